@@ -1,0 +1,104 @@
+package org.timbercheck.calc.member;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.combination.LoadStates;
+import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.facts.member.LoadedMember;
+import org.timbercheck.facts.member.Member;
+import org.timbercheck.formula.Step;
+import org.timbercheck.formula.Value;
+import org.timbercheck.standards.Scope;
+
+/** Turns the load states of a member into facts, wherever its forces came from. */
+public final class MemberFacts {
+    /** The order of the components in every table of member forces. */
+    public static final List<String> FORCES = List.of("N", "Vy", "Vz", "Mx", "My", "Mz");
+
+    /** The situations in which strength is checked. */
+    public static final List<Situation> STRENGTH = List.of(Situation.ULTIMATE, Situation.ACCIDENTAL);
+
+    private MemberFacts() {}
+
+    /** Adds the member itself, and a fact per situation and regime: compressed, in tension, neither. */
+    public static void add(String id, Scope member, List<LoadStates> situations, Facts facts) {
+        Scope scope = member.with("My_reverses", reverses(situations, "My"))
+                .with("Mz_reverses", reverses(situations, "Mz"))
+                .with(
+                        "carries_Vz",
+                        situations.stream()
+                                .anyMatch(states ->
+                                        Arrays.stream(states.column("Vz")).anyMatch(shear -> shear != 0)));
+        facts.add(new Member(id, true, situations.stream().anyMatch(states -> states.size() > 0), scope));
+        for (LoadStates states : situations) {
+            Scope all = states.applyTo(scope.withAll(stations(states.positions())));
+            double[] axial = states.column("N");
+            // A force that is not known may be of either sign, so both regimes hear of it.
+            add(id, all, states, -1, state -> !(axial[state] >= 0), facts);
+            add(id, all, states, 1, state -> !(axial[state] <= 0), facts);
+            add(id, all, states, 0, state -> axial[state] == 0, facts);
+        }
+    }
+
+    private static void add(
+            String id, Scope all, LoadStates states, int axialSign, IntPredicate inRegime, Facts facts) {
+        int[] kept = IntStream.range(0, states.size()).filter(inRegime).toArray();
+        if (kept.length > 0) {
+            facts.add(new LoadedMember(
+                    id,
+                    states.situation().word(),
+                    axialSign < 0,
+                    axialSign > 0,
+                    acts(states, "My", kept),
+                    acts(states, "Mz", kept),
+                    acts(states, "Vy", kept) || acts(states, "Vz", kept),
+                    acts(states, "Mx", kept),
+                    kept.length == states.size() ? all : all.only(kept)));
+        }
+    }
+
+    private static boolean acts(LoadStates states, String force, int[] kept) {
+        double[] column = states.column(force);
+        for (int state : kept) {
+            if (column[state] != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean reverses(List<LoadStates> situations, String moment) {
+        boolean sags = false;
+        boolean hogs = false;
+        for (LoadStates states : situations) {
+            for (double value : states.column(moment)) {
+                sags |= value > 0;
+                hogs |= value < 0;
+            }
+        }
+        return sags && hogs;
+    }
+
+    /** How well the positions with forces cover the member, on which a tapered beam's check depends. */
+    private static Map<String, Step> stations(double[] positions) {
+        double[] sorted = positions.clone();
+        Arrays.sort(sorted);
+        double widest = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            widest = Math.max(widest, sorted[i] - (i == 0 ? 0 : sorted[i - 1]));
+        }
+        if (sorted.length == 0 || Double.isNaN(widest)) {
+            return Map.of();
+        }
+        return Map.of(
+                "station_gap",
+                        Step.calculated(Value.of(widest), "the widest gap between positions with forces", List.of()),
+                "last_station",
+                        Step.calculated(
+                                Value.of(sorted[sorted.length - 1]), "the last position with forces", List.of()));
+    }
+}

@@ -1,0 +1,54 @@
+package org.timbercheck.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.timbercheck.findings.Element;
+import org.timbercheck.findings.Result;
+import org.timbercheck.report.Terminal;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Names;
+import org.timbercheck.source.Place;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code timbercheck explain}. */
+@Command(
+        name = "explain",
+        description = "Shows the working of an element's findings.",
+        footer = "%nExample:%n  timbercheck explain project.yaml C1")
+final class ExplainCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Parameters(index = "0", paramLabel = "PROJECT", description = "A project file, or an analysis program's export.")
+    private Path project = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "ELEMENT", description = "The id of an element, or 'building'.")
+    private String id = "";
+
+    @Mixin
+    private RunOptions run = new RunOptions();
+
+    ExplainCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() {
+        Result result = run.checker().check(project, run.options());
+        List<Element> found = result.elements().stream()
+                .filter(element -> element.id().equals(id) || element.id().startsWith(id + "/"))
+                .toList();
+        if (found.isEmpty()) {
+            throw new BadInput(
+                    Place.of(project),
+                    "There is no element '" + id + "' with findings. "
+                            + Names.hint(
+                                    id,
+                                    result.elements().stream().map(Element::id).toList()));
+        }
+        found.forEach(element -> Terminal.explain(element, streams.out()));
+        return Exit.PASS;
+    }
+}

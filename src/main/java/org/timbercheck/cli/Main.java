@@ -1,0 +1,59 @@
+package org.timbercheck.cli;
+
+import org.timbercheck.engine.Version;
+import org.timbercheck.source.BadInput;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code timbercheck} command. */
+@Command(
+        name = "timbercheck",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        description = "Checks timber buildings against their design codes.")
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(Streams.of(System.out, System.err, System.console() != null), arguments));
+    }
+
+    /** Runs a command as {@link #main} does, and returns its exit status. */
+    public static int run(Streams streams, String... arguments) {
+        CommandLine line = new CommandLine(new Main())
+                .addSubcommand(new CheckCommand(streams))
+                .addSubcommand(new ExplainCommand(streams));
+        ProjectCommands.addTo(line, streams);
+        line.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        streams.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+                .setOut(streams.out())
+                .setErr(streams.err())
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, streams));
+        line.getCommandSpec().version("timbercheck " + Version.NUMBER);
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+            return report(e, streams);
+        } finally {
+            streams.out().flush();
+            streams.err().flush();
+        }
+    }
+
+    static int report(Throwable failure, Streams streams) {
+        if (failure instanceof BadInput bad) {
+            bad.problems().forEach(streams.err()::println);
+            return Exit.BAD_INPUT;
+        }
+        if (failure instanceof OutOfMemoryError) {
+            streams.err().println("timbercheck ran out of memory. Give it more, as in TIMBERCHECK_JAVA_OPTS=-Xmx4g.");
+            return Exit.OUR_FAULT;
+        }
+        streams.err()
+                .println("timbercheck has a fault of its own, and gives no result. Please report it with this trace:");
+        failure.printStackTrace(streams.err());
+        return Exit.OUR_FAULT;
+    }
+}

@@ -1,0 +1,10 @@
+package org.timbercheck.cli;
+
+import picocli.CommandLine;
+
+/** The commands that make projects. */
+final class ProjectCommands {
+    private ProjectCommands() {}
+
+    static void addTo(CommandLine line, Streams streams) {}
+}

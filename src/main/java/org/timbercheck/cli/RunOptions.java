@@ -1,0 +1,55 @@
+package org.timbercheck.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.timbercheck.project.Options;
+import org.timbercheck.run.Checker;
+import org.timbercheck.source.Place;
+import org.timbercheck.standards.Basis;
+import org.timbercheck.standards.Setting;
+import picocli.CommandLine.Option;
+
+/** The options of every command that checks a project. */
+final class RunOptions {
+    @Option(
+            names = "--basis",
+            paramLabel = "BASIS",
+            description = "Jurisdiction and date, such as FI@2018-04-01, in place of the project's.")
+    private @Nullable String basis;
+
+    @Option(
+            names = "--edition",
+            paramLabel = "STANDARD=E",
+            description = "Pins an edition or an annex, such as \"EN 338=2009\".")
+    private List<String> editions = new ArrayList<>();
+
+    @Option(
+            names = "--pack",
+            paramLabel = "DIR",
+            description = "A folder with rules/ and standards/, laid over the built-in ones.")
+    private List<Path> packs = new ArrayList<>();
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "A value of the standards, or a key of the site or the defaults.")
+    private List<String> set = new ArrayList<>();
+
+    @Option(names = "--require-verified", description = "Passes nothing that rests on a value that is not signed off.")
+    private boolean requireVerified;
+
+    Checker checker() {
+        return new Checker(packs);
+    }
+
+    Options options() {
+        return new Options(
+                Optional.ofNullable(basis).map(text -> Basis.parse(text, Place.COMMAND_LINE)),
+                editions.stream().map(Setting::parse).toList(),
+                set.stream().map(Setting::parse).toList(),
+                requireVerified);
+    }
+}

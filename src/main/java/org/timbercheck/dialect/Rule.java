@@ -1,0 +1,64 @@
+package org.timbercheck.dialect;
+
+import java.util.List;
+import java.util.Set;
+import org.timbercheck.facts.Fact;
+import org.timbercheck.source.Names;
+import org.timbercheck.source.Place;
+
+/**
+ * A rule as it was read and found harmless.
+ *
+ * @param covers the required checks that it fulfils
+ * @param needs the types of fact without which it cannot fire
+ * @param formulas every formula in it, to be checked against its standard
+ * @param reads the derived values that it matches
+ * @param derives those that it hands on
+ * @param drl its text for the compiler, with any companion rules
+ */
+public record Rule(
+        String name,
+        String standard,
+        Annotations about,
+        Set<Class<? extends Fact>> needs,
+        Set<Class<? extends Fact>> names,
+        List<Use> formulas,
+        Set<String> reads,
+        Set<String> derives,
+        String drl,
+        Place place) {
+
+    /** After its name: {@code @clause("6.3.2")} and the like. Those that it lacks are empty. */
+    public record Annotations(
+            String clause,
+            String equation,
+            String topic,
+            List<String> covers,
+            String replaces,
+            String follows,
+            boolean detailing,
+            boolean unconfirmed) {}
+
+    /** What a formula is for. */
+    public enum Purpose {
+        /** A yes or no that decides whether the rule applies. */
+        CONDITION,
+        /** A plain number or a word in a condition. */
+        NUMBER_IN_CONDITION,
+        WORD_IN_CONDITION,
+        REQUIREMENT,
+        VALUE;
+
+        public boolean decidesMatch() {
+            return compareTo(WORD_IN_CONDITION) <= 0;
+        }
+    }
+
+    /** A formula, and the type of fact on which it is worked out. */
+    public record Use(String text, Purpose purpose, Class<? extends Fact> on, Place place) {}
+
+    /** The name of the agenda group in which a rule that reads derived values waits for its turn. */
+    public static String stageOf(String standard, String name) {
+        return Names.slug(standard + " " + name);
+    }
+}

@@ -1,0 +1,88 @@
+package org.timbercheck.engine;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.Match;
+import org.timbercheck.dialect.Rule;
+import org.timbercheck.facts.Derived;
+import org.timbercheck.facts.Fact;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Problems;
+
+/** One Drools session: the facts go in, the rules fire stage by stage, and what they say is in the ledger. */
+final class Firing {
+    /** No building needs this many firings per fact; a rule that joins everything with everything does. */
+    private static final long MOST_FIRINGS_PER_FACT = 2000;
+
+    private final RuleBook book;
+    private final Ledger ledger = new Ledger();
+    private long firingsLeft;
+    private @Nullable BoundRule last;
+
+    private Firing(RuleBook book, int facts) {
+        this.book = book;
+        firingsLeft = MOST_FIRINGS_PER_FACT * (facts + 100L);
+    }
+
+    static Ledger run(RuleBook book, RuleCache cache, List<Fact> facts) {
+        return new Firing(book, facts.size()).fire(cache, facts);
+    }
+
+    /** Only rules whose facts are there can fire, and only their files and standards are loaded. */
+    private List<BoundRule> relevant(List<Fact> facts) {
+        Set<Class<?>> present = facts.stream().map(Fact::getClass).collect(Collectors.toCollection(HashSet::new));
+        present.add(Derived.class);
+        List<BoundRule> rules = book.rules().stream()
+                .filter(rule -> present.containsAll(rule.rule().needs()))
+                .toList();
+        Problems problems = new Problems();
+        rules.forEach(rule -> problems.attempt(rule::check));
+        problems.stopIfAny();
+        return rules;
+    }
+
+    private Ledger fire(RuleCache cache, List<Fact> facts) {
+        List<BoundRule> rules = relevant(facts);
+        if (rules.isEmpty()) {
+            return ledger;
+        }
+        Splitter splitter = new Splitter(rules);
+        KieSession session = cache.base(
+                        rules.stream().map(BoundRule::file).distinct().toList())
+                .newKieSession();
+        try {
+            Check check = new Check(ledger, session::insert);
+            session.setGlobal("check", check);
+            facts.forEach(fact -> splitter.split(fact).forEach(session::insert));
+            session.fireAllRules(match -> mayFire(match, check));
+            for (BoundRule rule : book.staged()) {
+                session.getAgenda()
+                        .getAgendaGroup(
+                                Rule.stageOf(rule.rule().standard(), rule.rule().name()))
+                        .setFocus();
+                session.fireAllRules(match -> mayFire(match, check));
+            }
+        } finally {
+            session.dispose();
+        }
+        return ledger;
+    }
+
+    /** Drools asks just before each firing, which is how {@code check} knows the rule. A replaced rule is turned away. */
+    private boolean mayFire(Match match, Check check) {
+        Optional<BoundRule> rule = book.compiledAs(match.getRule().getName());
+        rule.ifPresent(check::begin);
+        last = rule.orElse(last);
+        if (--firingsLeft < 0 && last != null) {
+            throw new BadInput(
+                    last.rule().place(),
+                    "This rule matches far too many combinations of facts. Join its patterns by their element.");
+        }
+        return rule.isPresent();
+    }
+}

@@ -1,0 +1,122 @@
+package org.timbercheck.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.Information;
+import org.timbercheck.findings.Verdict;
+import org.timbercheck.source.Names;
+
+/** What the rules have said in one run, gathered into one finding per element and rule. */
+final class Ledger {
+    /** Holds a finding while the rule may still add remarks to it. */
+    static final class Slot<T> {
+        private T held;
+
+        Slot(T held) {
+            this.held = held;
+        }
+
+        void change(UnaryOperator<T> change) {
+            held = change.apply(held);
+        }
+    }
+
+    private record Said(BoundRule rule, String element) {}
+
+    /** Of two that are equally bad, the choice must not depend on the order in which Drools fired. */
+    private static final Comparator<Finding> WORSE = Finding.SEVERITY
+            .thenComparing(Finding::combination, Names.NATURAL_ORDER.reversed())
+            .thenComparing(Finding::position, Names.NATURAL_ORDER.reversed())
+            .thenComparing(Finding::message);
+
+    private final Map<Said, List<Slot<Finding>>> said = new HashMap<>();
+    private final List<Slot<Information>> information = new ArrayList<>();
+    private final List<Slot<Finding>> doubts = new ArrayList<>();
+    private final Set<BoundRule> reached = new HashSet<>();
+    private final Map<String, Set<String>> coveredOn = new HashMap<>();
+
+    Slot<Finding> add(BoundRule rule, Finding finding) {
+        Slot<Finding> slot = new Slot<>(finding);
+        said.computeIfAbsent(new Said(rule, finding.element()), any -> new ArrayList<>(2))
+                .add(slot);
+        if (finding.verdict() != Verdict.WARNING) {
+            rule.covers()
+                    .forEach(check -> coveredOn
+                            .computeIfAbsent(check, any -> new HashSet<>())
+                            .add(finding.element()));
+        }
+        reached(rule);
+        return slot;
+    }
+
+    Slot<Information> add(BoundRule rule, Information item) {
+        Slot<Information> slot = new Slot<>(item);
+        information.add(slot);
+        reached(rule);
+        return slot;
+    }
+
+    void doubt(Slot<Finding> why) {
+        doubts.add(why);
+    }
+
+    void reached(BoundRule rule) {
+        reached.add(rule);
+    }
+
+    Set<BoundRule> reached() {
+        return reached;
+    }
+
+    /** The elements on which some rule that covers a required check has spoken. */
+    Set<String> coveredOn(String check) {
+        return coveredOn.getOrDefault(check, Set.of());
+    }
+
+    List<Finding> findings() {
+        return said.values().stream().map(Ledger::worst).toList();
+    }
+
+    List<Finding> doubts() {
+        return doubts.stream()
+                .map(slot -> slot.held)
+                .sorted(Comparator.comparing(Finding::message))
+                .toList();
+    }
+
+    List<Information> information() {
+        return information.stream()
+                .map(slot -> slot.held)
+                .sorted(Comparator.comparing(
+                        (Information item) -> item.element() + " "
+                                + item.clause().key() + " " + item.step().formula(),
+                        Names.NATURAL_ORDER))
+                .toList();
+    }
+
+    private static Finding worst(List<Slot<Finding>> slots) {
+        if (slots.size() == 1) {
+            return slots.get(0).held;
+        }
+        List<Finding> all =
+                slots.stream().map(slot -> slot.held).sorted(WORSE.reversed()).toList();
+        Finding worst = all.get(0);
+        if (worst.verdict() != Verdict.NOT_CHECKED) {
+            return worst;
+        }
+        for (Finding other : all) {
+            worst = other.verdict() == Verdict.NOT_CHECKED ? worst.saying(other.message()) : worst;
+        }
+        // What could be worked out is still shown.
+        return worst.withUtilisation(all.stream()
+                .flatMapToDouble(finding -> finding.utilisation().stream())
+                .max());
+    }
+}

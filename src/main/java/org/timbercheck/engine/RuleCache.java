@@ -1,0 +1,114 @@
+package org.timbercheck.engine;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.drools.model.Model;
+import org.drools.modelcompiler.KieBaseBuilder;
+import org.kie.api.KieBase;
+import org.timbercheck.source.SafeFiles;
+import org.timbercheck.standards.Shelf;
+
+/**
+ * Compiled rules: those that ship with the program, then those in the user's cache, and else compiled now. Entries are
+ * named by content and written whole, so runs at the same time cannot disturb each other, and a damaged one is rebuilt.
+ */
+public final class RuleCache {
+    /** Below the program's built-in folder. */
+    public static final String SHIPPED = "compiled";
+
+    private static final RuleCache SHARED = new RuleCache(defaultFolder());
+
+    private final Path folder;
+    private final Map<String, Supplier<Model>> models = new HashMap<>();
+    private final Map<Set<String>, KieBase> bases = new HashMap<>();
+
+    public RuleCache(Path folder) {
+        this.folder = folder;
+    }
+
+    public static RuleCache shared() {
+        return SHARED;
+    }
+
+    private static Path defaultFolder() {
+        return environment("TIMBERCHECK_CACHE")
+                .or(() -> environment("LOCALAPPDATA")
+                        .or(() -> environment("XDG_CACHE_HOME"))
+                        .map(caches -> caches.resolve("timbercheck")))
+                .orElse(Path.of(System.getProperty("user.home"), ".cache", "timbercheck"));
+    }
+
+    private static Optional<Path> environment(String name) {
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
+    }
+
+    /** Makes sure that these files are compiled. */
+    public synchronized void prepare(Collection<RuleFile> files) {
+        List<RuleFile> due = new ArrayList<>();
+        for (RuleFile file : files) {
+            if (!file.rules().isEmpty() && !models.containsKey(file.key())) {
+                stored(file.key()).ifPresentOrElse(compiled -> keep(file.key(), compiled), () -> due.add(file));
+            }
+        }
+        if (!due.isEmpty()) {
+            RuleCompiler.compile(due).forEach((key, compiled) -> {
+                keep(key, compiled);
+                store(key, compiled);
+            });
+        }
+    }
+
+    synchronized KieBase base(Collection<RuleFile> files) {
+        Set<String> keys = files.stream().map(RuleFile::key).collect(Collectors.toCollection(TreeSet::new));
+        KieBase base = bases.get(keys);
+        if (base == null) {
+            prepare(files);
+            base = KieBaseBuilder.createKieBaseFromModel(keys.stream()
+                    .map(key -> Objects.requireNonNull(models.get(key)).get())
+                    .toList());
+            bases.put(keys, base);
+        }
+        return base;
+    }
+
+    private void keep(String key, CompiledRules compiled) {
+        ClassLoader loader = compiled.newLoader();
+        models.put(key, () -> compiled.newModel(loader));
+    }
+
+    private Optional<CompiledRules> stored(String key) {
+        return read(Shelf.home().resolve(SHIPPED).resolve(key + ".zip")).or(() -> read(folder.resolve(key + ".zip")));
+    }
+
+    private static Optional<CompiledRules> read(Path file) {
+        try {
+            return CompiledRules.read(Files.readAllBytes(file));
+        } catch (IOException absent) {
+            return Optional.empty();
+        }
+    }
+
+    /** Without a cache that can be written, the next run is only slower. */
+    private boolean store(String key, CompiledRules compiled) {
+        try {
+            SafeFiles.write(folder.resolve(key + ".zip"), compiled::writeTo);
+            return true;
+        } catch (IOException unwritable) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.timbercheck.engine;
+
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.timbercheck.dialect.Rule;
+import org.timbercheck.facts.Fact;
+import org.timbercheck.formula.Value;
+import org.timbercheck.standards.Formula;
+import org.timbercheck.standards.Scope;
+
+/** Splits a fact wherever a value that a condition uses varies between its states, so that each part matches as a whole. */
+final class Splitter {
+    private final Map<Class<? extends Fact>, List<Formula>> conditions = new HashMap<>();
+
+    Splitter(List<BoundRule> rules) {
+        Set<List<Object>> seen = new HashSet<>();
+        for (BoundRule rule : rules) {
+            for (Rule.Use use : rule.rule().formulas()) {
+                if (use.purpose().decidesMatch()
+                        && seen.add(List.of(use.on(), rule.rule().standard(), use.text()))) {
+                    conditions
+                            .computeIfAbsent(use.on(), any -> new ArrayList<>())
+                            .add(rule.value(use.text()));
+                }
+            }
+        }
+    }
+
+    List<Fact> split(Fact fact) {
+        Scope scope = fact.scope();
+        List<Value> varying = new ArrayList<>();
+        for (Formula condition :
+                scope.states().size() > 1 ? conditions.getOrDefault(fact.getClass(), List.of()) : List.<Formula>of()) {
+            Value value = scope.step(condition).value();
+            if (IntStream.range(1, value.states())
+                    .anyMatch(state -> !value.at(state).equals(value.at(0)))) {
+                varying.add(value);
+            }
+        }
+        if (varying.isEmpty()) {
+            return List.of(fact);
+        }
+        Map<List<Value>, List<Integer>> groups = new LinkedHashMap<>();
+        IntStream.range(0, scope.states().size())
+                .forEach(state -> groups.computeIfAbsent(
+                                varying.stream().map(value -> value.at(state)).toList(), any -> new ArrayList<>())
+                        .add(state));
+        return groups.values().stream()
+                .map(states -> withScope(
+                        fact,
+                        scope.only(states.stream().mapToInt(Integer::intValue).toArray())))
+                .toList();
+    }
+
+    private static Fact withScope(Fact fact, Scope scope) {
+        RecordComponent[] components = fact.getClass().getRecordComponents();
+        Object[] values = new Object[components.length];
+        try {
+            for (int i = 0; i < values.length; i++) {
+                values[i] = "scope".equals(components[i].getName())
+                        ? scope
+                        : components[i].getAccessor().invoke(fact);
+            }
+            return fact.getClass()
+                    .getConstructor(Arrays.stream(components)
+                            .map(RecordComponent::getType)
+                            .toArray(Class<?>[]::new))
+                    .newInstance(values);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("A fact must be a public record with a component 'scope'", e);
+        }
+    }
+}

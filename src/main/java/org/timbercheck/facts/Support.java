@@ -1,0 +1,6 @@
+package org.timbercheck.facts;
+
+import org.timbercheck.standards.Scope;
+
+/** A support under the equilibrium combinations. */
+public record Support(String element, Scope scope) implements Fact {}

@@ -1,0 +1,75 @@
+package org.timbercheck.findings;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.timbercheck.formula.Provenance;
+import org.timbercheck.formula.Step;
+
+/**
+ * The worst outcome of one rule on one element, over all combinations and positions.
+ *
+ * @param results the last steps of its working, from which all others are reached
+ */
+public record Finding(
+        String element,
+        Clause clause,
+        Verdict verdict,
+        OptionalDouble utilisation,
+        String combination,
+        String position,
+        String message,
+        List<Step> results) {
+    /** The worse is the greater. */
+    public static final Comparator<Finding> SEVERITY = Comparator.comparing(Finding::verdict)
+            .thenComparingDouble(finding -> finding.utilisation.orElse(Double.NEGATIVE_INFINITY));
+
+    public static Finding without(String element, Clause clause, Verdict verdict, String message) {
+        return new Finding(element, clause, verdict, OptionalDouble.empty(), "", "", message, List.of());
+    }
+
+    public String id() {
+        return element + ":" + clause.key();
+    }
+
+    /** Every step, each after those it uses. */
+    public List<Step> working() {
+        return Step.inOrder(results);
+    }
+
+    /** The values of the standards behind it that have this provenance. */
+    public List<String> restsOn(Provenance provenance) {
+        return working().stream()
+                .filter(step -> step.citation().provenance() == provenance
+                        && !step.value().isMissing())
+                .map(Step::name)
+                .distinct()
+                .toList();
+    }
+
+    public Finding saying(String more) {
+        return as(verdict, more);
+    }
+
+    public Finding as(Verdict other, String more) {
+        String text = message.contains(more) ? message : (message + " " + more).strip();
+        return new Finding(element, clause, other, utilisation, combination, position, text, results);
+    }
+
+    public Finding restingAlsoOn(List<Step> more) {
+        return new Finding(
+                element,
+                clause,
+                verdict,
+                utilisation,
+                combination,
+                position,
+                message,
+                Stream.concat(more.stream(), results.stream()).toList());
+    }
+
+    public Finding withUtilisation(OptionalDouble other) {
+        return new Finding(element, clause, verdict, other, combination, position, message, results);
+    }
+}

@@ -1,0 +1,125 @@
+package org.timbercheck.formula;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.timbercheck.source.Hashes;
+import org.timbercheck.units.Unit;
+
+/**
+ * One line of working: a value, the formula that gave it, and the steps that the formula used. Steps are shared, so
+ * tell them apart by identity.
+ *
+ * @param row the keys of the table row that was used, or empty
+ * @param formula as written in the standards or the rule; for a calculated value, how it was found; else empty
+ */
+public record Step(
+        String symbol,
+        String row,
+        String means,
+        Value value,
+        Type type,
+        Unit unit,
+        String formula,
+        Citation citation,
+        List<Step> uses) {
+    private static final Pattern WORD = Pattern.compile(
+            "\"[^\"]*\"|(?<![\\w.])[\\d.]+(?:[eE][-+]?\\d+)?(?: ?(?!and\\b|or\\b)[A-Za-z][\\w/]*)?|[A-Za-z_]\\w*");
+
+    /** A value that the project gives. It gets its name and unit from the symbol that it fills. */
+    public static Step input(Value value) {
+        return new Step("", "", "", value, Type.ANY, Unit.NONE, "", Citation.INPUT, List.of());
+    }
+
+    /** A value that mechanics found from other steps. */
+    public static Step calculated(Value value, String how, List<Step> from) {
+        return new Step("", "", "", value, Type.ANY, Unit.NONE, how, Citation.of(Provenance.CALCULATED, ""), from);
+    }
+
+    public Step named(String name, String meaning, Type ofType, Unit shownIn) {
+        return new Step(name, row, meaning, value, ofType, shownIn, formula, citation, uses);
+    }
+
+    public Step withValue(Value other) {
+        return new Step(symbol, row, means, other, type, unit, formula, citation, uses);
+    }
+
+    /** The name by which {@code set} and a sign-off refer to it: {@code gamma_M[solid]}. */
+    public String label() {
+        return row.isEmpty() ? symbol : symbol + "[" + row + "]";
+    }
+
+    /** As {@link #label()}, without the arguments of a call such as {@code v_m(z = z_s)}. */
+    public String name() {
+        String bare = symbol.endsWith(")") && symbol.contains("=")
+                ? symbol.substring(0, Math.max(0, symbol.indexOf('('))).strip()
+                : symbol;
+        return row.isEmpty() ? bare : bare + "[" + row + "]";
+    }
+
+    /** The value in the step's unit; NaN for a text or a missing value. */
+    public double shown() {
+        return unit.fromSi(value.number());
+    }
+
+    /** The value with its unit, for people. */
+    public String display() {
+        if (value instanceof Value.Num number) {
+            return type.equals(Type.FLAG) ? (value.isYes() ? "yes" : "no") : unit.show(number.si());
+        }
+        return value instanceof Value.Text text ? text.text() : value.isMissing() ? "missing" : "varies";
+    }
+
+    /** The formula with the numbers put in. */
+    public String substituted() {
+        if (uses.isEmpty() || citation.provenance() == Provenance.CALCULATED) {
+            return formula;
+        }
+        String text = formula;
+        Map<String, String> shown = new HashMap<>();
+        for (Step used : uses) {
+            if (used.symbol.endsWith(")")) {
+                text = text.replace(used.symbol, "(" + used.display() + ")");
+            } else if (!used.value.isMissing()) {
+                shown.put(used.symbol, used.display());
+            }
+        }
+        String whole = text;
+        return WORD.matcher(whole).replaceAll(word -> {
+            String number = shown.get(word.group());
+            if (number == null || whole.startsWith("given(", word.start() - "given(".length())) {
+                return Matcher.quoteReplacement(word.group());
+            }
+            boolean raised = whole.startsWith("^", word.end()) && number.contains(" ");
+            return Matcher.quoteReplacement(raised || number.startsWith("-") ? "(" + number + ")" : number);
+        });
+    }
+
+    /** Changes whenever the stated value or formula does, which is how a sign-off lapses. */
+    public String fingerprint() {
+        String stated =
+                String.join("|", citation.standard(), citation.edition(), name(), formula.replaceAll("\\s+", ""));
+        return Hashes.of(stated).substring(0, 12);
+    }
+
+    /** These steps and all that they rest on, each once, and each after those it uses. */
+    public static List<Step> inOrder(List<Step> results) {
+        List<Step> ordered = new ArrayList<>();
+        Set<Step> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        results.forEach(result -> result.addTo(ordered, seen));
+        return ordered;
+    }
+
+    private void addTo(List<Step> ordered, Set<Step> seen) {
+        if (seen.add(this)) {
+            uses.forEach(used -> used.addTo(ordered, seen));
+            ordered.add(this);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.timbercheck.project;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.timbercheck.formula.Step;
+import org.timbercheck.source.Names;
+import org.timbercheck.source.Place;
+
+/** One checked entry of a project: a member, an action, the site. Numbers are in SI units. */
+public final class Entry {
+    private final Kind kind;
+    private final Map<String, Datum> data;
+    private final Place place;
+
+    Entry(Kind kind, Map<String, Datum> data, Place place) {
+        this.kind = kind;
+        this.data = data;
+        this.place = place;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    public String id() {
+        return text("id").orElseThrow();
+    }
+
+    public boolean has(String key) {
+        return datum(key).isPresent();
+    }
+
+    /** NaN where it is left out, so that nothing computed from it can pass. */
+    public double number(String key) {
+        return step(key).map(step -> step.value().number()).orElse(Double.NaN);
+    }
+
+    public double numberOr(String key, double otherwise) {
+        return has(key) ? number(key) : otherwise;
+    }
+
+    public Optional<String> text(String key) {
+        return step(key).map(step -> step.value().key());
+    }
+
+    public boolean flagOr(String key, boolean otherwise) {
+        return step(key).map(step -> step.value().isYes()).orElse(otherwise);
+    }
+
+    public Optional<Step> step(String key) {
+        return datum(key).map(Entry::single);
+    }
+
+    public List<Double> numbers(String key) {
+        return items(key).map(item -> single(item).value().number()).toList();
+    }
+
+    public List<String> texts(String key) {
+        return items(key).map(item -> single(item).value().key()).toList();
+    }
+
+    public Optional<Entry> group(String key) {
+        return datum(key).map(datum -> ((Datum.Group) datum).entry());
+    }
+
+    public List<Entry> groups(String key) {
+        return items(key).map(item -> ((Datum.Group) item).entry()).toList();
+    }
+
+    /** The values of a {@code per} or {@code set} key, in the order of their names. */
+    public Map<String, Step> byName(String key) {
+        Map<String, Step> steps = new TreeMap<>(Names.NATURAL_ORDER);
+        datum(key)
+                .ifPresent(
+                        datum -> ((Datum.Named) datum).byName().forEach((name, item) -> steps.put(name, single(item))));
+        return steps;
+    }
+
+    public Rows rows(String key) {
+        return datum(key)
+                .map(datum -> ((Datum.Table) datum).rows())
+                .orElseGet(
+                        () -> new Rows(((Form.Table) kind.key(key).orElseThrow().form()).kind()));
+    }
+
+    /** Its single values, as inputs to the standards. */
+    public Map<String, Step> inputs() {
+        Map<String, Step> inputs = new HashMap<>();
+        data.forEach((name, datum) -> {
+            if (datum instanceof Datum.Single single) {
+                inputs.put(name, single.step());
+            }
+        });
+        return inputs;
+    }
+
+    Entry with(String key, Datum datum) {
+        Map<String, Datum> more = new HashMap<>(data);
+        more.put(key, datum);
+        return new Entry(kind, more, place);
+    }
+
+    private Optional<Datum> datum(String key) {
+        Datum datum = data.get(key);
+        if (datum == null && kind.key(key).isEmpty()) {
+            throw new IllegalArgumentException(kind.name() + " declares no key " + key);
+        }
+        return Optional.ofNullable(datum);
+    }
+
+    private Stream<Datum> items(String key) {
+        return datum(key).stream().flatMap(datum -> ((Datum.Many) datum).items().stream());
+    }
+
+    private static Step single(Datum datum) {
+        return ((Datum.Single) datum).step();
+    }
+}

@@ -1,0 +1,59 @@
+package org.timbercheck.project;
+
+import java.util.List;
+import org.timbercheck.standards.Code;
+import org.timbercheck.units.Unit;
+
+/** What may stand after a key. */
+public sealed interface Form {
+    /** Which numbers make sense. */
+    enum Range {
+        ANY,
+        NOT_NEGATIVE,
+        POSITIVE
+    }
+
+    /** A number with a unit of this dimension; with {@link Unit#NONE}, a plain number. */
+    record Quantity(Unit unit, Range range) implements Form {}
+
+    record Count(int least, int most) implements Form {}
+
+    record Flag() implements Form {}
+
+    record Text() implements Form {}
+
+    record Choice(List<String> words) implements Form {}
+
+    /**
+     * A key of a table of the standards, so that a pack can add to the choice.
+     *
+     * @param declaredIn a kind whose ids are allowed too, or empty
+     */
+    record Listed(String standard, String symbol, String declaredIn) implements Form {
+        public List<String> words(Code code) {
+            return code.standards(standard).stream()
+                    .flatMap(found -> found.symbol(symbol).stream())
+                    .flatMap(table -> table.keys().stream())
+                    .distinct()
+                    .toList();
+        }
+    }
+
+    /** The id of an entry of a top-level kind. */
+    record Reference(String kind) implements Form {}
+
+    /** A list. A list of groups may instead be the name of a table. */
+    record Many(Form each) implements Form {}
+
+    /** Keys of its own. */
+    record Group(Kind kind) implements Form {}
+
+    /** A value per id of a top-level kind, as in {@code loads: {G: 0.4 kN/m}}; per any name where the kind is empty. */
+    record ByName(String kind, Form each) implements Form {}
+
+    /** A list of groups of single values that may be very long, and is kept as {@link Rows}. */
+    record Table(Kind kind) implements Form {}
+
+    /** Values of the standards that one element replaces. */
+    record Settings() implements Form {}
+}

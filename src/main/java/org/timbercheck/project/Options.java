@@ -1,0 +1,15 @@
+package org.timbercheck.project;
+
+import java.util.List;
+import java.util.Optional;
+import org.timbercheck.standards.Basis;
+import org.timbercheck.standards.Setting;
+
+/**
+ * What a run lays over its projects.
+ *
+ * @param set values of the standards, or keys of the site or the defaults
+ */
+public record Options(Optional<Basis> basis, List<Setting> editions, List<Setting> set, boolean requireVerified) {
+    public static final Options NONE = new Options(Optional.empty(), List.of(), List.of(), false);
+}

@@ -1,0 +1,84 @@
+package org.timbercheck.project;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.timbercheck.formula.Step;
+import org.timbercheck.formula.Value;
+import org.timbercheck.source.Place;
+
+/** The rows of a table, kept by column, since a force table may have millions. Only the reader adds to it. */
+public final class Rows {
+    private final Kind kind;
+    private final double[][] numbers;
+    private final @Nullable String[][] texts;
+    private String[] files = new String[0];
+    private int[] lines = new int[0];
+    private int size;
+
+    Rows(Kind kind) {
+        this.kind = kind;
+        numbers = new double[kind.keys().size()][0];
+        texts = new String[kind.keys().size()][0];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int column(String key) {
+        return kind.keys().indexOf(kind.key(key).orElseThrow());
+    }
+
+    /** In SI units; NaN where the cell is empty. */
+    public double number(int column, int row) {
+        return row < numbers[column].length ? numbers[column][row] : Double.NaN;
+    }
+
+    /** Empty where the cell is. */
+    public String text(int column, int row) {
+        String text = row < texts[column].length ? texts[column][row] : null;
+        return text == null ? "" : text;
+    }
+
+    public Place place(int row) {
+        return new Place(files[row], lines[row]);
+    }
+
+    void startRow(String file, int line) {
+        if (size == lines.length) {
+            lines = Arrays.copyOf(lines, Math.max(4, size + size / 2));
+            files = Arrays.copyOf(files, lines.length);
+        }
+        files[size] = file;
+        lines[size++] = line;
+    }
+
+    void put(int column, double number) {
+        int had = numbers[column].length;
+        if (had < size) {
+            numbers[column] = Arrays.copyOf(numbers[column], lines.length);
+            Arrays.fill(numbers[column], had, lines.length, Double.NaN);
+        }
+        numbers[column][size - 1] = number;
+    }
+
+    void put(int column, String text) {
+        if (texts[column].length < size) {
+            texts[column] = Arrays.copyOf(texts[column], lines.length);
+        }
+        texts[column][size - 1] = text;
+    }
+
+    void add(Entry row) {
+        startRow(row.place().file(), row.place().line());
+        for (int column = 0; column < numbers.length; column++) {
+            Value value =
+                    row.step(kind.keys().get(column).name()).map(Step::value).orElse(null);
+            if (value instanceof Value.Text word) {
+                put(column, word.text().intern());
+            } else if (value != null) {
+                put(column, value.number());
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.timbercheck.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Facts;
+import org.timbercheck.dialect.Rule;
+import org.timbercheck.engine.Engine;
+import org.timbercheck.engine.RuleCache;
+import org.timbercheck.findings.Result;
+import org.timbercheck.imports.Documents;
+import org.timbercheck.project.Document;
+import org.timbercheck.project.Options;
+import org.timbercheck.project.Project;
+import org.timbercheck.project.ProjectReader;
+import org.timbercheck.source.Problems;
+import org.timbercheck.standards.Library;
+
+/** Checks projects against the built-in standards and some packs. Safe to share between threads. */
+public final class Checker {
+    private final Library library;
+    private final Engine engine;
+
+    /** A result with all that led to it. */
+    public record Run(Design design, Facts facts, Result result, Set<Rule> reached) {}
+
+    public Checker(List<Path> packs) {
+        this(packs, RuleCache.shared());
+    }
+
+    public Checker(List<Path> packs, RuleCache cache) {
+        library = new Library(packs);
+        engine = new Engine(library, Subjects.FACT_TYPES, cache);
+    }
+
+    public Library library() {
+        return library;
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public Result check(Path project, Options options) {
+        return run(Documents.open(project), options).result();
+    }
+
+    public Project read(Document document, Options options) {
+        Problems problems = new Problems();
+        Optional<Project> project =
+                problems.attemptToGet(() -> ProjectReader.read(document, options, Subjects.SCHEMA, library, problems));
+        project.ifPresent(read -> {
+            problems.attempt(() -> engine.book(read.code()));
+            Subjects.CALCULATORS.forEach(calculator -> problems.attempt(() -> calculator.validate(read, problems)));
+        });
+        problems.stopIfAny();
+        return project.orElseThrow();
+    }
+
+    public Run run(Document document, Options options) {
+        Design design = new Design(read(document, options));
+        Facts facts = calculate(design);
+        Engine.Judgement judgement = engine.judge(design.project(), facts, options.requireVerified());
+        return new Run(design, facts, judgement.result(), judgement.reached());
+    }
+
+    public static Facts calculate(Design design) {
+        Facts facts = new Facts();
+        Subjects.CALCULATORS.forEach(calculator -> calculator.calculate(design, facts));
+        return facts;
+    }
+}

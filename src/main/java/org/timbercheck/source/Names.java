@@ -1,0 +1,104 @@
+package org.timbercheck.source;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Comparing names the way a person does. */
+public final class Names {
+    /** B2 before B10. */
+    public static final Comparator<String> NATURAL_ORDER = Names::compareNaturally;
+
+    private static final int MOST_LISTED = 14;
+
+    private Names() {}
+
+    /** Without letter case, spaces, underscores and hyphens, so that {@code GL 30c} finds {@code GL30c}. */
+    public static String fold(String name) {
+        StringBuilder folded = new StringBuilder(name.length());
+        for (char letter : name.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (!Character.isWhitespace(letter) && !Character.isSpaceChar(letter) && letter != '_' && letter != '-') {
+                folded.append(letter);
+            }
+        }
+        return folded.toString();
+    }
+
+    /** The known name that was meant: an exact match, or else the only one that differs in case and spacing alone. */
+    public static Optional<String> match(String typed, Collection<String> known) {
+        if (known.contains(typed)) {
+            return Optional.of(typed);
+        }
+        String folded = fold(typed);
+        List<String> alike = known.stream()
+                .filter(name -> fold(name).equals(folded))
+                .distinct()
+                .toList();
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+    }
+
+    /** A sentence that helps with an unknown name: the nearest known one, and all of them if they are few. */
+    public static String hint(String typed, Collection<String> known) {
+        if (known.isEmpty()) {
+            return "None is declared.";
+        }
+        List<String> sorted = known.stream().distinct().sorted(NATURAL_ORDER).toList();
+        String nearest = Collections.min(sorted, Comparator.comparingInt(name -> distance(fold(typed), fold(name))));
+        if (sorted.size() > MOST_LISTED) {
+            return "Did you mean '" + nearest + "'?";
+        }
+        boolean close = distance(fold(typed), fold(nearest)) <= Math.max(1, typed.length() / 3);
+        return (close ? "Did you mean '" + nearest + "'? " : "") + "Use one of: " + String.join(", ", sorted) + ".";
+    }
+
+    /** Lower case with hyphens, fit for an id or a file name. */
+    public static String slug(String name) {
+        return name.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}.]+", "-")
+                .replaceAll("^[-.]+|[-.]+$", "");
+    }
+
+    private static int distance(String one, String other) {
+        int[] row = IntStream.rangeClosed(0, other.length()).toArray();
+        for (int i = 1; i <= one.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= other.length(); j++) {
+                int changed = diagonal + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(changed, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[other.length()];
+    }
+
+    private static int compareNaturally(String one, String other) {
+        int i = 0;
+        int j = 0;
+        while (i < one.length() && j < other.length()) {
+            int digits = digitsAt(one, i);
+            int otherDigits = digitsAt(other, j);
+            if (digits > 0 && otherDigits > 0 && digits != otherDigits) {
+                return digits - otherDigits;
+            }
+            if (one.charAt(i) != other.charAt(j)) {
+                return one.charAt(i) - other.charAt(j);
+            }
+            i++;
+            j++;
+        }
+        return one.length() - other.length();
+    }
+
+    private static int digitsAt(String text, int start) {
+        int end = start;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        return end - start;
+    }
+}

@@ -1,0 +1,138 @@
+package org.timbercheck.standards;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.timbercheck.formula.BandedTable;
+import org.timbercheck.formula.Cell;
+import org.timbercheck.formula.Citation;
+import org.timbercheck.formula.Expr;
+import org.timbercheck.formula.InterpolatedTable;
+import org.timbercheck.formula.KeyedTable;
+import org.timbercheck.formula.Terms;
+import org.timbercheck.formula.Type;
+import org.timbercheck.formula.Value;
+import org.timbercheck.source.Place;
+
+/** Changes to the definition of a symbol that keep the shape of its table. */
+public final class Definitions {
+    private static final Pattern ROW = Pattern.compile("(.*?)\\s*\\[(.*)]");
+
+    private Definitions() {}
+
+    /** A name that may pick a row, {@code k_mod[solid, 1, medium]}. */
+    record RowName(String symbol, List<String> keys) {
+        static RowName parse(String text) {
+            Matcher row = ROW.matcher(text.strip());
+            return row.matches()
+                    ? new RowName(row.group(1), List.of(row.group(2).strip().split("\\s*,\\s*", -1)))
+                    : new RowName(text.strip(), List.of());
+        }
+
+        String row() {
+            return String.join(", ", keys);
+        }
+    }
+
+    /** Every cell, in the order written. */
+    public static List<Cell> cells(Expr definition) {
+        List<Cell> cells = new ArrayList<>();
+        map(definition, cell -> {
+            cells.add(cell);
+            return cell;
+        });
+        return cells;
+    }
+
+    static Expr map(Expr definition, UnaryOperator<Cell> change) {
+        if (definition instanceof KeyedTable table) {
+            return new KeyedTable(table.symbol(), table.by(), table.keys(), map(table.cells(), change));
+        }
+        if (definition instanceof BandedTable table) {
+            return new BandedTable(
+                    table.symbol(), table.by(), table.keyType(), table.bands(), map(table.cells(), change));
+        }
+        if (definition instanceof InterpolatedTable table) {
+            return new InterpolatedTable(
+                    table.symbol(),
+                    table.by(),
+                    table.keyType(),
+                    table.points(),
+                    map(table.cells(), change),
+                    table.holdsEnds());
+        }
+        return definition instanceof Cell cell ? change.apply(cell) : definition;
+    }
+
+    private static List<Expr> map(List<Expr> cells, UnaryOperator<Cell> change) {
+        return cells.stream().map(cell -> map(cell, change)).toList();
+    }
+
+    /** The same rows with no values in them. Each says what to supply. */
+    static Expr emptied(Symbol symbol, String why) {
+        return emptied(symbol, symbol.definition(), List.of(), why);
+    }
+
+    private static Expr emptied(Symbol symbol, Expr definition, List<String> keys, String why) {
+        if (definition instanceof KeyedTable table) {
+            List<Expr> cells = new ArrayList<>();
+            for (int i = 0; i < table.keys().size(); i++) {
+                List<String> longer = Stream.concat(
+                                keys.stream(), Stream.of(table.keys().get(i)))
+                        .toList();
+                cells.add(emptied(symbol, table.cells().get(i), longer, why));
+            }
+            return new KeyedTable(table.symbol(), table.by(), table.keys(), cells);
+        }
+        // The cell's own type stays, so that formulas that use it are still held to their units.
+        Cell missing = missing(symbol.name(), String.join(", ", keys), why, symbol.citation(), symbol.place());
+        return new Cell(
+                "", new Withheld(definition, missing.formula()), missing.row(), missing.citation(), missing.place());
+    }
+
+    static Cell missing(String symbol, String row, String why, Citation citation, Place place) {
+        String label = row.isEmpty() ? symbol : symbol + "[" + row + "]";
+        Value reason = Value.missing(why.replaceFirst("\\.$", "") + ". Supply " + label + " with set, or in a pack.");
+        return new Cell("", new Terms.Literal(reason, Type.ANY), row, citation, place);
+    }
+
+    private record Withheld(Expr typed, Expr missing) implements Expr {
+        @Override
+        public Type type(Types names) {
+            return typed.type(names);
+        }
+
+        @Override
+        public Value evaluate(Context context) {
+            return missing.evaluate(context);
+        }
+    }
+
+    static Optional<Expr> row(Expr definition, List<String> keys) {
+        if (keys.isEmpty()) {
+            return Optional.of(definition);
+        }
+        return definition instanceof KeyedTable table && table.keys().contains(keys.get(0))
+                ? row(table.cells().get(table.keys().indexOf(keys.get(0))), keys.subList(1, keys.size()))
+                : Optional.empty();
+    }
+
+    /** With one row replaced, or added if only its last key is new. */
+    static Optional<Expr> withRow(Expr definition, List<String> keys, Expr row) {
+        if (keys.isEmpty()) {
+            return Optional.of(row);
+        }
+        if (!(definition instanceof KeyedTable table)) {
+            return Optional.empty();
+        }
+        return (keys.size() == 1
+                        ? Optional.of(row)
+                        : row(table, keys.subList(0, 1))
+                                .flatMap(inner -> withRow(inner, keys.subList(1, keys.size()), row)))
+                .map(changed -> table.with(keys.get(0), changed));
+    }
+}

@@ -1,0 +1,36 @@
+package org.timbercheck.standards;
+
+import java.nio.file.Path;
+import org.timbercheck.source.Hashes;
+import org.timbercheck.source.Node;
+import org.timbercheck.source.TextFiles;
+import org.timbercheck.source.Yaml;
+
+/**
+ * A file under {@code rules/} or {@code standards/}.
+ *
+ * @param path within its pack, with forward slashes
+ * @param name as messages and reports show it: the path, after the pack's folder unless it is built in
+ */
+public record PackFile(String path, String name, Path location) {
+    public byte[] bytes() {
+        return TextFiles.bytes(location);
+    }
+
+    public String text() {
+        return TextFiles.decode(bytes());
+    }
+
+    public Node yaml() {
+        return Yaml.parse(text(), name);
+    }
+
+    public String folder() {
+        return path.substring(0, path.lastIndexOf('/') + 1);
+    }
+
+    /** Of the text with plain line ends, so that a copy that has passed through Windows is still the same file. */
+    public String hash() {
+        return Hashes.of(text().replace("\r\n", "\n"));
+    }
+}

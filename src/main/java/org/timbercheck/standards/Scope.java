@@ -1,0 +1,127 @@
+package org.timbercheck.standards;
+
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.timbercheck.formula.Step;
+import org.timbercheck.formula.Terms;
+import org.timbercheck.formula.Value;
+
+/**
+ * The inputs of one element, with which any symbol of the standards can be worked out. Adding an input gives a new
+ * scope. A scope remembers what it has worked out, so it belongs to one thread.
+ */
+public final class Scope {
+    private final Code code;
+    private final Givens inputs;
+    private final Givens overrides;
+    private final States states;
+    private @Nullable Evaluation evaluation;
+
+    private Scope(Code code, Givens inputs, Givens overrides, States states) {
+        this.code = code;
+        this.inputs = inputs;
+        this.overrides = overrides;
+        this.states = states;
+    }
+
+    static Scope of(Code code) {
+        return new Scope(code, Givens.NONE, Givens.NONE, States.NONE);
+    }
+
+    public Code code() {
+        return code;
+    }
+
+    public States states() {
+        return states;
+    }
+
+    /** Fills the symbols of this name that are declared as inputs. */
+    public Scope with(String name, Step step) {
+        return withAll(Map.of(name, step));
+    }
+
+    /** A number in SI units that needs no working, such as a dimension from the project. */
+    public Scope with(String name, double si) {
+        return with(name, Step.input(Value.of(si)));
+    }
+
+    public Scope with(String name, String text) {
+        return with(name, Step.input(Value.of(text)));
+    }
+
+    public Scope with(String name, boolean flag) {
+        return with(name, Step.input(Value.of(flag)));
+    }
+
+    public Scope withAll(Map<String, Step> more) {
+        return new Scope(code, inputs.with(more), overrides, states);
+    }
+
+    /** Replaces symbols of these names and types, whatever the standards say of them. */
+    public Scope overriding(Map<String, Step> more) {
+        return new Scope(code, inputs, overrides.with(more), states);
+    }
+
+    /** Says what the rows of this scope's columns stand for. */
+    public Scope over(States other) {
+        return new Scope(code, inputs, overrides, other);
+    }
+
+    /** With the inputs of another scope wherever this one has none. Its columns are not lent: its states are its own. */
+    public Scope borrowing(Scope lender) {
+        Map<String, Step> lent = lender.inputs.all();
+        lent.entrySet()
+                .removeIf(input -> inputs.find(input.getKey()) != null
+                        || input.getValue().value().states() > 0);
+        return withAll(lent);
+    }
+
+    /** Some of its states, by their indices. */
+    public Scope only(int[] kept) {
+        return new Scope(code, inputs.only(kept), overrides, states.only(kept));
+    }
+
+    /**
+     * Works out a symbol or a formula for all states.
+     *
+     * @param standard a standard's name or role; where the basis has none, the value is missing
+     */
+    public Step step(String standard, String formula) {
+        Optional<Standard> found = code.standard(standard);
+        if (found.isEmpty()) {
+            return Step.input(Value.missing("This basis has no standard for " + standard + ". Add one in a pack."));
+        }
+        Formula asked = found.get().ask(formula);
+        return asked.cell().formula() instanceof Terms.Name name
+                ? evaluation().step(found.get().bound(name.name()))
+                : step(asked);
+    }
+
+    public Step step(Formula formula) {
+        return evaluation().step(formula);
+    }
+
+    /** Works a formula out for one state alone, which gives the working to show. */
+    public Step step(Formula formula, int state) {
+        return evaluation().at(state).step(formula);
+    }
+
+    /** In SI units; NaN where it is missing. Read through a {@link Trail} where a finding will rest on the value. */
+    public double number(String standard, String formula) {
+        return step(standard, formula).value().number();
+    }
+
+    /** Lets go of all that has been worked out; the steps that findings hold stay valid. */
+    public void forget() {
+        evaluation = null;
+    }
+
+    private Evaluation evaluation() {
+        if (evaluation == null) {
+            evaluation = new Evaluation(code.library().signOffs(), inputs, overrides);
+        }
+        return evaluation;
+    }
+}

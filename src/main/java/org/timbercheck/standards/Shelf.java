@@ -1,0 +1,152 @@
+package org.timbercheck.standards;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Hashes;
+import org.timbercheck.source.Node;
+import org.timbercheck.source.Place;
+
+/** The files in use: the built-in rules and standards, with any packs laid over them. */
+public final class Shelf {
+    /** Written by an export: the hash that each file had then. */
+    public static final String EXPORT_RECORD = "exported.yaml";
+
+    private static final List<String> FOLDERS = List.of("rules", "standards");
+    private static final Path HOME = findHome();
+
+    private final NavigableMap<String, PackFile> builtIn = filesIn(HOME, "");
+    private final NavigableMap<String, PackFile> files = new TreeMap<>(builtIn);
+    private final List<Pack> packs = new ArrayList<>();
+
+    public Shelf(List<Path> packFolders) {
+        packFolders.forEach(this::layOver);
+    }
+
+    /** The checkout that {@code timbercheck.home} names, or else the copy inside the program. */
+    public static Path home() {
+        return HOME;
+    }
+
+    public List<Pack> packs() {
+        return List.copyOf(packs);
+    }
+
+    public Collection<PackFile> builtIn() {
+        return builtIn.values();
+    }
+
+    public Optional<PackFile> builtIn(String path) {
+        return Optional.ofNullable(builtIn.get(path));
+    }
+
+    public Optional<PackFile> file(String path) {
+        return Optional.ofNullable(files.get(path));
+    }
+
+    /** The files in a folder and below it whose names end so, in the order of their paths. */
+    public List<PackFile> under(String folder, String ending) {
+        return files.subMap(folder, folder + Character.MAX_VALUE).values().stream()
+                .filter(file -> file.path().endsWith(ending))
+                .toList();
+    }
+
+    private void layOver(Path folder) {
+        Map<String, PackFile> own = filesIn(folder, folder + "/");
+        if (own.isEmpty()) {
+            throw new BadInput(
+                    Place.of(folder),
+                    "This is not a pack: it has no files under rules/ or standards/. Make one with 'timbercheck rules export'.");
+        }
+        Map<String, String> exported = exportRecord(folder);
+        List<String> adds = new ArrayList<>();
+        List<String> overrides = new ArrayList<>();
+        List<String> stale = new ArrayList<>();
+        StringBuilder hashes = new StringBuilder();
+        for (PackFile file : own.values()) {
+            String hash = file.hash();
+            PackFile ours = builtIn.get(file.path());
+            // A file left as it was exported must not hide a later correction of ours, nor bring back a file we
+            // withdrew.
+            if (hash.equals(exported.get(file.path())) || ours != null && hash.equals(ours.hash())) {
+                continue;
+            }
+            (ours == null ? adds : overrides).add(file.path());
+            if (exported.containsKey(file.path())
+                    && (ours == null || !ours.hash().equals(exported.get(file.path())))) {
+                stale.add(file.path());
+            }
+            files.put(file.path(), file);
+            hashes.append(file.path()).append(hash);
+        }
+        packs.add(new Pack(folder.toString(), Hashes.of(hashes.toString()), adds, overrides, stale));
+    }
+
+    private static Map<String, String> exportRecord(Path folder) {
+        Path record = folder.resolve(EXPORT_RECORD);
+        if (!Files.exists(record)) {
+            return Map.of();
+        }
+        return new PackFile(EXPORT_RECORD, record.toString(), record)
+                .yaml().mapping().fields().stream()
+                        .collect(Collectors.toMap(
+                                Node.Field::key, field -> field.value().text()));
+    }
+
+    private static NavigableMap<String, PackFile> filesIn(Path root, String prefix) {
+        NavigableMap<String, PackFile> found = new TreeMap<>();
+        for (String folder : FOLDERS) {
+            if (!Files.isDirectory(root.resolve(folder))) {
+                continue;
+            }
+            try (Stream<Path> walk = Files.find(
+                    root.resolve(folder),
+                    Integer.MAX_VALUE,
+                    (file, about) -> about.isRegularFile(),
+                    FileVisitOption.FOLLOW_LINKS)) {
+                walk.filter(file -> !file.getFileName().toString().startsWith("."))
+                        .forEach(file -> {
+                            String path = root.relativize(file).toString().replace('\\', '/');
+                            found.put(path, new PackFile(path, prefix + path, file));
+                        });
+            } catch (IOException | UncheckedIOException e) {
+                throw new BadInput(
+                        Place.of(root), "The folder cannot be read (" + e.getMessage() + "). Check its permissions.");
+            }
+        }
+        return found;
+    }
+
+    private static Path findHome() {
+        String checkout = System.getProperty("timbercheck.home");
+        if (checkout != null) {
+            return Path.of(checkout);
+        }
+        try {
+            Path program = Path.of(Shelf.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            return Files.isDirectory(program)
+                    ? program.resolve("built-in")
+                    : FileSystems.newFileSystem(program).getPath("/built-in");
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException("The built-in standards cannot be opened", e);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.timbercheck.standards;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.timbercheck.formula.Citation;
+import org.timbercheck.formula.Provenance;
+import org.timbercheck.formula.Step;
+import org.timbercheck.source.Node;
+import org.timbercheck.source.Place;
+import org.timbercheck.source.Problems;
+
+/** The values that auditors have verified against the licensed text, from {@code standards/sign-off/}. */
+public record SignOffs(Map<String, Mark> byFingerprint) {
+    public static final String FOLDER = "standards/sign-off/";
+
+    /**
+     * One sign-off.
+     *
+     * @param fingerprint of the value as it stood then, so that the mark lapses when the value changes
+     */
+    public record Mark(String value, String edition, String fingerprint, String by, LocalDate on, Place place) {}
+
+    static SignOffs read(Shelf shelf) {
+        Problems problems = new Problems();
+        Map<String, Mark> marks = new LinkedHashMap<>();
+        for (PackFile file : shelf.under(FOLDER, ".yaml")) {
+            problems.attempt(() -> file.yaml()
+                    .items()
+                    .forEach(item -> problems.attempt(() -> {
+                        Node.Mapping keys = item.mapping().only(List.of("value", "edition", "fingerprint", "by", "on"));
+                        Mark mark = new Mark(
+                                keys.required("value"),
+                                keys.text("edition").orElse(""),
+                                keys.required("fingerprint"),
+                                keys.required("by"),
+                                Basis.date(keys.required("on"), item.place()),
+                                item.place());
+                        marks.put(mark.fingerprint(), mark);
+                    })));
+        }
+        problems.stopIfAny();
+        return new SignOffs(marks);
+    }
+
+    /** The step as verified, if its value has been signed off as it now stands. */
+    Step applyTo(Step step) {
+        Mark mark = byFingerprint.isEmpty() || !step.citation().provenance().ofTheStandards()
+                ? null
+                : byFingerprint.get(step.fingerprint());
+        if (mark == null) {
+            return step;
+        }
+        Citation verified = step.citation().with(Provenance.VERIFIED, "verified by " + mark.by() + " on " + mark.on());
+        return new Step(
+                step.symbol(),
+                step.row(),
+                step.means(),
+                step.value(),
+                step.type(),
+                step.unit(),
+                step.formula(),
+                verified,
+                step.uses());
+    }
+}

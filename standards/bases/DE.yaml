@@ -1,0 +1,3 @@
+jurisdiction: DE
+name: Germany
+adopts: [Eurocode]

@@ -1,0 +1,3 @@
+jurisdiction: DK
+name: Denmark
+adopts: [Eurocode]

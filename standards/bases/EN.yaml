@@ -1,0 +1,4 @@
+jurisdiction: EN
+name: Eurocodes with their recommended values
+adopts: [Eurocode]
+recommended_values: true

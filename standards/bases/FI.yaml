@@ -1,0 +1,3 @@
+jurisdiction: FI
+name: Finland
+adopts: [Eurocode]

@@ -1,0 +1,3 @@
+jurisdiction: NO
+name: Norway
+adopts: [Eurocode]

@@ -1,0 +1,3 @@
+jurisdiction: SE
+name: Sweden
+adopts: [Eurocode]

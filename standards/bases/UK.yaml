@@ -1,0 +1,3 @@
+jurisdiction: UK
+name: United Kingdom
+adopts: [Eurocode]

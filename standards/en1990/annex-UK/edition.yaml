@@ -1,0 +1,4 @@
+standard: EN 1990
+annex: UK
+in: UK
+from: 2010

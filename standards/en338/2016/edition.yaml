@@ -1,0 +1,6 @@
+standard: EN 338
+edition: "2016"
+title: Strength classes of structural timber
+in: Eurocode
+from: 2016
+role: timber grades
