@@ -45,8 +45,16 @@ public final class MemberCalculator implements Calculator {
             if (member.has("other_material")) {
                 facts.add(new Member(member.id(), false, false, design.scope(member)));
             } else {
-                MemberFacts.add(
-                        member.id(), design.scope(member), strengthStates(design, member, MemberFacts.FORCES), facts);
+                ForceTable table = new ForceTable(member, MemberFacts.FORCES);
+                Combiner combiner = Combiner.of(design, member);
+                MemberRegister.of(design)
+                        .add(
+                                new KnownMember(
+                                        member.id(),
+                                        member,
+                                        design.scope(member),
+                                        situation -> table.states(combiner, situation)),
+                                facts);
             }
         }
         for (Entry bearing : design.all(MemberKinds.BEARINGS)) {

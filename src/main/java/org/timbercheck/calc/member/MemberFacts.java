@@ -3,8 +3,10 @@ package org.timbercheck.calc.member;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.LoadStates;
 import org.timbercheck.calc.combination.Situation;
@@ -26,39 +28,54 @@ public final class MemberFacts {
 
     /** Adds the member itself, and a fact per situation and regime: compressed, in tension, neither. */
     public static void add(String id, Scope member, List<LoadStates> situations, Facts facts) {
-        Scope scope = member.with("My_reverses", reverses(situations, "My"))
-                .with("Mz_reverses", reverses(situations, "Mz"))
-                .with(
-                        "carries_Vz",
-                        situations.stream()
-                                .anyMatch(states ->
-                                        Arrays.stream(states.column("Vz")).anyMatch(shear -> shear != 0)));
+        Scope scope = withSenses(member, situations);
         facts.add(new Member(id, true, situations.stream().anyMatch(states -> states.size() > 0), scope));
-        for (LoadStates states : situations) {
-            Scope all = states.applyTo(scope.withAll(stations(states.positions())));
-            double[] axial = states.column("N");
-            // A force that is not known may be of either sign, so both regimes hear of it.
-            add(id, all, states, -1, state -> !(axial[state] >= 0), facts);
-            add(id, all, states, 1, state -> !(axial[state] <= 0), facts);
-            add(id, all, states, 0, state -> axial[state] == 0, facts);
-        }
+        situations.forEach(states -> byRegime(id, scope, states).forEach(facts::add));
     }
 
-    private static void add(
-            String id, Scope all, LoadStates states, int axialSign, IntPredicate inRegime, Facts facts) {
+    /** The same facts without adding them, for a calculator that checks the member in a way of its own. */
+    public static List<LoadedMember> loaded(String id, Scope member, List<LoadStates> situations) {
+        Scope scope = withSenses(member, situations);
+        return situations.stream()
+                .flatMap(states -> byRegime(id, scope, states))
+                .toList();
+    }
+
+    private static Scope withSenses(Scope member, List<LoadStates> situations) {
+        boolean sheared = situations.stream()
+                .anyMatch(states -> Arrays.stream(states.column("Vz")).anyMatch(shear -> shear != 0));
+        return member.with("My_reverses", reverses(situations, "My"))
+                .with("Mz_reverses", reverses(situations, "Mz"))
+                .with("carries_Vz", sheared);
+    }
+
+    private static Stream<LoadedMember> byRegime(String id, Scope member, LoadStates states) {
+        Scope all = states.applyTo(member.withAll(stations(states.positions())));
+        double[] axial = states.column("N");
+        // A force that is not known may be of either sign, so both regimes hear of it.
+        return Stream.of(
+                        regime(id, all, states, -1, state -> !(axial[state] >= 0)),
+                        regime(id, all, states, 1, state -> !(axial[state] <= 0)),
+                        regime(id, all, states, 0, state -> axial[state] == 0))
+                .flatMap(Optional::stream);
+    }
+
+    private static Optional<LoadedMember> regime(
+            String id, Scope all, LoadStates states, int axialSign, IntPredicate inRegime) {
         int[] kept = IntStream.range(0, states.size()).filter(inRegime).toArray();
-        if (kept.length > 0) {
-            facts.add(new LoadedMember(
-                    id,
-                    states.situation().word(),
-                    axialSign < 0,
-                    axialSign > 0,
-                    acts(states, "My", kept),
-                    acts(states, "Mz", kept),
-                    acts(states, "Vy", kept) || acts(states, "Vz", kept),
-                    acts(states, "Mx", kept),
-                    kept.length == states.size() ? all : all.only(kept)));
+        if (kept.length == 0) {
+            return Optional.empty();
         }
+        return Optional.of(new LoadedMember(
+                id,
+                states.situation().word(),
+                axialSign < 0,
+                axialSign > 0,
+                acts(states, "My", kept),
+                acts(states, "Mz", kept),
+                acts(states, "Vy", kept) || acts(states, "Vz", kept),
+                acts(states, "Mx", kept),
+                kept.length == states.size() ? all : all.only(kept)));
     }
 
     private static boolean acts(LoadStates states, String force, int[] kept) {
