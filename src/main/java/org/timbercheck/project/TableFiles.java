@@ -21,6 +21,14 @@ final class TableFiles {
         this.folder = folder;
     }
 
+    TableFiles(Path folder, boolean allowOutside) {
+        this(folder);
+    }
+
+    void forEach(Node list, Kind kind, Consumer<Node> entries) {
+        forEach(list, entries);
+    }
+
     List<InputFile> opened() {
         return opened;
     }
