@@ -1,0 +1,4 @@
+standard: EN 1991-1-3
+annex: FI 2007
+in: FI
+from: 2007-11-01

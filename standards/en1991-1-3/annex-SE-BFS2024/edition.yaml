@@ -1,0 +1,4 @@
+standard: EN 1991-1-3
+annex: BFS 2024:6
+in: SE
+from: 2025-07-01
