@@ -1,5 +1,7 @@
 package org.timbercheck.cli;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.timbercheck.findings.Status;
 
 /** The exit statuses. Scripts rely on them. */
@@ -11,6 +13,14 @@ final class Exit {
     static final int OUR_FAULT = 4;
 
     private Exit() {}
+
+    /** For several projects: a fault or bad input, since then a verdict is lacking; then a failure; then a gap. */
+    static int worst(List<Integer> statuses) {
+        return Stream.of(OUR_FAULT, BAD_INPUT, FAIL, INCOMPLETE)
+                .filter(statuses::contains)
+                .findFirst()
+                .orElse(PASS);
+    }
 
     static int of(Status status) {
         return switch (status) {

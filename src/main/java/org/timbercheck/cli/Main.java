@@ -22,7 +22,10 @@ public final class Main {
     public static int run(Streams streams, String... arguments) {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new CheckCommand(streams))
-                .addSubcommand(new ExplainCommand(streams));
+                .addSubcommand(new ExplainCommand(streams))
+                .addSubcommand(new DiffCommand(streams))
+                .addSubcommand(new RulesCommand(streams))
+                .addSubcommand(new VerifyCommand(streams));
         ProjectCommands.addTo(line, streams);
         line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

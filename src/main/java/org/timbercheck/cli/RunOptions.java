@@ -1,6 +1,5 @@
 package org.timbercheck.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.timbercheck.run.Checker;
 import org.timbercheck.source.Place;
 import org.timbercheck.standards.Basis;
 import org.timbercheck.standards.Setting;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that checks a project. */
@@ -26,11 +26,8 @@ final class RunOptions {
             description = "Pins an edition or an annex, such as \"EN 338=2009\".")
     private List<String> editions = new ArrayList<>();
 
-    @Option(
-            names = "--pack",
-            paramLabel = "DIR",
-            description = "A folder with rules/ and standards/, laid over the built-in ones.")
-    private List<Path> packs = new ArrayList<>();
+    @Mixin
+    private PackOptions packs = new PackOptions();
 
     @Option(
             names = "--set",
@@ -41,11 +38,18 @@ final class RunOptions {
     @Option(names = "--require-verified", description = "Passes nothing that rests on a value that is not signed off.")
     private boolean requireVerified;
 
+    @Option(names = "--allow-outside", description = "Lets a project read tables and exports outside its own folder.")
+    private boolean allowOutside;
+
     Checker checker() {
-        return new Checker(packs);
+        return packs.checker();
     }
 
     Options options() {
+        return options(basis, editions, set, requireVerified).allowingOutside(allowOutside);
+    }
+
+    static Options options(@Nullable String basis, List<String> editions, List<String> set, boolean requireVerified) {
         return new Options(
                 Optional.ofNullable(basis).map(text -> Basis.parse(text, Place.COMMAND_LINE)),
                 editions.stream().map(Setting::parse).toList(),

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.timbercheck.facts.Fact;
 import org.timbercheck.source.BadInput;
@@ -32,6 +33,11 @@ public final class RuleReader {
     /** @param standard the standard in whose folder the file lies, or empty where each rule must name its own */
     public static List<Rule> read(PackFile file, String standard, Map<String, Class<? extends Fact>> factTypes) {
         return new RuleReader(new Tokens(file.text(), file.name()), standard, factTypes).rules();
+    }
+
+    /** The fields of a fact that a pattern can use. */
+    public static Set<String> fieldsOf(Class<? extends Fact> type) {
+        return Bindings.fields(type).keySet();
     }
 
     private List<Rule> rules() {

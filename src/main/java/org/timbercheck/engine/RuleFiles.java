@@ -62,8 +62,8 @@ public final class RuleFiles {
     }
 
     List<PackFile> fromPacks() {
-        return all().stream()
-                .filter(file -> !library.shelf().builtIn(file.path()).equals(Optional.of(file)))
+        return library.shelf().fromPacks().stream()
+                .filter(file -> file.path().startsWith(RULES) && file.path().endsWith(".drl"))
                 .toList();
     }
 

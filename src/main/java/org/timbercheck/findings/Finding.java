@@ -69,6 +69,11 @@ public record Finding(
                 Stream.concat(more.stream(), results.stream()).toList());
     }
 
+    /** For holding very many findings. */
+    public Finding withoutWorking() {
+        return new Finding(element, clause, verdict, utilisation, combination, position, message, List.of());
+    }
+
     public Finding withUtilisation(OptionalDouble other) {
         return new Finding(element, clause, verdict, other, combination, position, message, results);
     }

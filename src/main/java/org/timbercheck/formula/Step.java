@@ -30,7 +30,7 @@ public record Step(
         Citation citation,
         List<Step> uses) {
     private static final Pattern WORD = Pattern.compile(
-            "\"[^\"]*\"|(?<![\\w.])[\\d.]+(?:[eE][-+]?\\d+)?(?: ?(?!and\\b|or\\b)[A-Za-z][\\w/]*)?|[A-Za-z_]\\w*");
+            "\"[^\"]*\"|'[^']*'|\\[[^]]*]|(?<![\\w.])[\\d.]+(?:[eE][-+]?\\d+)?(?: ?(?!and\\b|or\\b)[A-Za-z][\\w/]*)?|[A-Za-z_]\\w*");
 
     /** A value that the project gives. It gets its name and unit from the symbol that it fills. */
     public static Step input(Value value) {
@@ -44,6 +44,10 @@ public record Step(
 
     public Step named(String name, String meaning, Type ofType, Unit shownIn) {
         return new Step(name, row, meaning, value, ofType, shownIn, formula, citation, uses);
+    }
+
+    public Step cited(Citation other) {
+        return new Step(symbol, row, means, value, type, unit, formula, other, uses);
     }
 
     public Step withValue(Value other) {
@@ -61,6 +65,12 @@ public record Step(
                 ? symbol.substring(0, Math.max(0, symbol.indexOf('('))).strip()
                 : symbol;
         return row.isEmpty() ? bare : bare + "[" + row + "]";
+    }
+
+    /** Whether this is its symbol, with or without its row or its arguments. */
+    public boolean answersTo(String typed) {
+        String bare = name();
+        return symbol.equals(typed) || bare.equals(typed) || bare.startsWith(typed + "[");
     }
 
     /** The value in the step's unit; NaN for a text or a missing value. */

@@ -73,7 +73,8 @@ final class EntryReader {
 
     /** The entries of a list, or of the table that it names. */
     void readAll(Node list, Kind kind, List<Node.Field> defaults, Consumer<Entry> entries) {
-        attempt(() -> tables.forEach(list, item -> read(item, kind, defaults).ifPresent(entries)));
+        attempt(() ->
+                tables.forEach(list, kind, item -> read(item, kind, defaults).ifPresent(entries)));
     }
 
     Datum datum(Node node, Key key, Form form) {

@@ -65,7 +65,7 @@ public final class ProjectReader {
         Code code = problems.attemptToGet(() -> library.code(basis, pins, settings.ofStandards()))
                 .orElse(plain);
 
-        TableFiles tables = new TableFiles(document.folder());
+        TableFiles tables = new TableFiles(document.folder(), options.allowOutside());
         Map<String, List<Entry>> entries = entries(settings.root(), new EntryReader(code, ids, tables, problems));
         ids.reportUnknown(problems);
         String name = problems.attemptToGet(() -> header.text("name").orElse(""))

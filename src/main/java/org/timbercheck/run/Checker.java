@@ -49,8 +49,12 @@ public final class Checker {
 
     public Project read(Document document, Options options) {
         Problems problems = new Problems();
-        Optional<Project> project =
-                problems.attemptToGet(() -> ProjectReader.read(document, options, Subjects.SCHEMA, library, problems));
+        Optional<Project> project = problems.attemptToGet(() -> ProjectReader.read(
+                Documents.complete(document, options, Subjects.SCHEMA, library),
+                options,
+                Subjects.SCHEMA,
+                library,
+                problems));
         project.ifPresent(read -> {
             problems.attempt(() -> engine.book(read.code()));
             Subjects.CALCULATORS.forEach(calculator -> problems.attempt(() -> calculator.validate(read, problems)));

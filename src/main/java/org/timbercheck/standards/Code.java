@@ -75,6 +75,14 @@ public final class Code {
         return Scope.of(this);
     }
 
+    /** Only a standard that an override reaches is loaded anew. */
+    private Standard sharedUnlessChanged(Selection selection, List<Standard> used, StandardLoader loader) {
+        boolean untouched = used.stream().allMatch(library::isShared)
+                && changes.stream()
+                        .noneMatch(change -> change.symbol().standard().equals(selection.standard()));
+        return untouched ? library.shared(jurisdiction, selection, used, () -> loader.load(used)) : loader.load(used);
+    }
+
     private synchronized Standard load(Selection selection) {
         Standard standard = loaded.get(selection.standard());
         if (standard != null) {
@@ -86,7 +94,9 @@ public final class Code {
                     selection.standard() + " uses itself by way of other standards. Remove one 'uses'.");
         }
         try {
-            standard = new StandardLoader(this, selection).load();
+            StandardLoader loader = new StandardLoader(this, selection);
+            List<Standard> used = loader.used();
+            standard = sharedUnlessChanged(selection, used, loader);
             loaded.put(selection.standard(), standard);
             return standard;
         } finally {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -106,8 +107,13 @@ final class DefinitionReader {
         requireProvenance(citation, node.place());
         String written = node.text().replaceAll("\\s+", " ");
         Expr formula = parse(written, takes, node.place());
-        return new Cell(
-                written, takes.isEmpty() ? formula : new Terms.InUnit(formula, unit), row, citation, node.place());
+        if (takes.isEmpty()) {
+            return new Cell(written, formula, row, citation, node.place());
+        }
+        // An empirical formula means nothing without its units, so they are shown and signed off with it.
+        StringJoiner units = new StringJoiner(", ", " [", unit.name().isEmpty() ? "]" : "; gives " + unit.name() + "]");
+        new TreeMap<>(takes).forEach((name, taken) -> units.add(name + " in " + taken.name()));
+        return new Cell(written + units, new Terms.InUnit(formula, unit), row, citation, node.place());
     }
 
     private Expr keyed(Node node, List<String> by, String row, Citation citation) {

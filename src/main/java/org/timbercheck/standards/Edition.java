@@ -53,9 +53,9 @@ public record Edition(
                         "inherits_unconfirmed",
                         "note"));
         boolean annex = keys.text("annex").isPresent();
-        keys.get("in")
-                .orElseThrow(
-                        () -> new BadInput(keys.place(), "'in' is missing. Say where this applies, as in 'in: FI'."));
+        if (keys.texts("in").isEmpty()) {
+            throw new BadInput(keys.place(), "'in' is missing. Say where this applies, as in 'in: FI'.");
+        }
         return new Edition(
                 keys.required("standard"),
                 keys.required(annex ? "annex" : "edition"),

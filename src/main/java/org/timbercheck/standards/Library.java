@@ -4,6 +4,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.timbercheck.source.Place;
+import org.timbercheck.source.Problems;
 
 /** The standards and packs of one run. It hands out the {@link Code} of a basis, and is safe to share between threads. */
 public final class Library {
@@ -13,6 +18,9 @@ public final class Library {
     private record Request(
             Jurisdiction jurisdiction, List<List<Edition>> layers, List<Boolean> inForce, List<String> set) {}
 
+    private record Loaded(Jurisdiction jurisdiction, List<Edition> layers, boolean inForce, List<Standard> used) {}
+
+    private final Map<Loaded, Standard> standards = new ConcurrentHashMap<>();
     private final Shelf shelf;
     private final Catalogue catalogue;
     private final SignOffs signOffs;
@@ -24,6 +32,7 @@ public final class Library {
         catalogue = new Catalogue(shelf);
         signOffs = SignOffs.read(shelf);
         topics = Topics.read(shelf);
+        refuseStrays();
     }
 
     public Shelf shelf() {
@@ -44,6 +53,40 @@ public final class Library {
 
     public List<Selection> select(Basis basis, List<Setting> pins) {
         return catalogue.select(basis, pins);
+    }
+
+    Standard shared(Jurisdiction jurisdiction, Selection selection, List<Standard> used, Supplier<Standard> load) {
+        return standards.computeIfAbsent(
+                new Loaded(jurisdiction, selection.layers(), selection.inForce(), used), any -> load.get());
+    }
+
+    boolean isShared(Standard standard) {
+        return standards.containsValue(standard);
+    }
+
+    /** A pack's file that nothing would read is an error: its author believes that it has an effect. */
+    private void refuseStrays() {
+        Problems problems = new Problems();
+        List<String> folders = Stream.concat(
+                        Stream.of("bases/", "topics/", "sign-off/"),
+                        catalogue.editions().stream().map(Edition::folder))
+                .toList();
+        for (PackFile file : shelf.fromPacks()) {
+            String path = file.path();
+            if (path.startsWith("rules/")
+                    ? !path.matches(".*\\.(drl|cases\\.yaml|md|txt|csv)")
+                    : !path.matches(".*\\.(yaml|csv|md|txt)")) {
+                problems.add(
+                        new Place(file.name(), 0),
+                        "Nothing reads a file with this ending. Rules end in .drl, their cases in .cases.yaml, and standards in .yaml or .csv.");
+            } else if (path.matches("standards/.*\\.(yaml|csv)")
+                    && folders.stream().noneMatch(folder -> path.startsWith("standards/" + folder))) {
+                problems.add(
+                        new Place(file.name(), 0),
+                        "This file is in no edition's folder, so nothing reads it. Move it into one, or add an edition.yaml beside it.");
+            }
+        }
+        problems.stopIfAny();
     }
 
     public synchronized Code code(Basis basis, List<Setting> pins, List<Setting> set) {

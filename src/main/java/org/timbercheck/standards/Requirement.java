@@ -27,7 +27,9 @@ public record Requirement(
             for (Edition layer : selection.layers()) {
                 for (PackFile file :
                         code.library().shelf().under("standards/" + layer.folder(), StandardLoader.REQUIRED)) {
-                    problems.attempt(() -> file.yaml()
+                    problems.attempt(() -> code.library()
+                            .shelf()
+                            .tree(file)
                             .mapping()
                             .fields()
                             .forEach(field -> problems.attempt(

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.timbercheck.source.BadInput;
@@ -32,6 +33,7 @@ public final class Shelf {
     private final NavigableMap<String, PackFile> builtIn = filesIn(HOME, "");
     private final NavigableMap<String, PackFile> files = new TreeMap<>(builtIn);
     private final List<Pack> packs = new ArrayList<>();
+    private final Map<PackFile, Node> trees = new ConcurrentHashMap<>();
 
     public Shelf(List<Path> packFolders) {
         packFolders.forEach(this::layOver);
@@ -40,6 +42,11 @@ public final class Shelf {
     /** The checkout that {@code timbercheck.home} names, or else the copy inside the program. */
     public static Path home() {
         return HOME;
+    }
+
+    /** A YAML file, parsed once however many bases use it. */
+    Node tree(PackFile file) {
+        return trees.computeIfAbsent(file, PackFile::yaml);
     }
 
     public List<Pack> packs() {
@@ -52,6 +59,15 @@ public final class Shelf {
 
     public Optional<PackFile> builtIn(String path) {
         return Optional.ofNullable(builtIn.get(path));
+    }
+
+    /** The files in use that come from packs. */
+    public List<PackFile> fromPacks() {
+        return packs.stream()
+                .flatMap(pack -> Stream.concat(pack.adds().stream(), pack.overrides().stream()))
+                .distinct()
+                .flatMap(path -> file(path).stream())
+                .toList();
     }
 
     public Optional<PackFile> file(String path) {

@@ -46,22 +46,27 @@ public record SignOffs(Map<String, Mark> byFingerprint) {
 
     /** The step as verified, if its value has been signed off as it now stands. */
     Step applyTo(Step step) {
-        Mark mark = byFingerprint.isEmpty() || !step.citation().provenance().ofTheStandards()
-                ? null
-                : byFingerprint.get(step.fingerprint());
-        if (mark == null) {
+        Citation citation = step.citation();
+        if (byFingerprint.isEmpty() || !citation.provenance().ofTheStandards()) {
             return step;
         }
-        Citation verified = step.citation().with(Provenance.VERIFIED, "verified by " + mark.by() + " on " + mark.on());
-        return new Step(
-                step.symbol(),
-                step.row(),
-                step.means(),
-                step.value(),
-                step.type(),
-                step.unit(),
-                step.formula(),
-                verified,
-                step.uses());
+        Mark mark = byFingerprint.get(step.fingerprint());
+        if (mark != null) {
+            return step.cited(citation.with(Provenance.VERIFIED, "verified by " + mark.by() + " on " + mark.on()));
+        }
+        String name = nameOf(step);
+        return byFingerprint.values().stream()
+                .filter(old -> old.value().equals(name) && old.edition().equals(citation.edition()))
+                .findFirst()
+                .map(old -> step.cited(citation.with(
+                        citation.provenance(),
+                        (citation.source() + " (changed since " + old.by() + " verified it on " + old.on() + ")")
+                                .strip())))
+                .orElse(step);
+    }
+
+    /** As a mark names it: {@code EN 1995-1-1/gamma_M[solid]}. */
+    public static String nameOf(Step step) {
+        return step.citation().standard() + "/" + step.name();
     }
 }

@@ -34,8 +34,7 @@ final class StandardLoader {
         this.selection = selection;
     }
 
-    Standard load() {
-        List<Standard> used = used();
+    Standard load(List<Standard> used) {
         selection.layers().stream().filter(layer -> !layer.annex()).forEach(layer -> lay(layer, Map.of()));
         Map<String, Symbol> recommended = Map.copyOf(symbols);
         symbols.replaceAll((name, symbol) -> withheld(symbol));
@@ -54,7 +53,7 @@ final class StandardLoader {
         return standard;
     }
 
-    private List<Standard> used() {
+    List<Standard> used() {
         List<Standard> used = new ArrayList<>();
         List<String> known = code.library().catalogue().editions().stream()
                 .flatMap(edition -> Stream.of(edition.standard(), edition.role()))
@@ -166,6 +165,8 @@ final class StandardLoader {
     }
 
     private List<Node.Field> entries(PackFile file) {
-        return problems.attemptToGet(() -> file.yaml().mapping().fields()).orElse(List.of());
+        return problems.attemptToGet(
+                        () -> code.library().shelf().tree(file).mapping().fields())
+                .orElse(List.of());
     }
 }

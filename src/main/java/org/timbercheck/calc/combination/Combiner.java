@@ -17,7 +17,10 @@ import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Type;
 import org.timbercheck.formula.Value;
 import org.timbercheck.project.Entry;
+import org.timbercheck.project.Kind;
+import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Names;
+import org.timbercheck.source.Place;
 import org.timbercheck.standards.CombinationRule;
 import org.timbercheck.standards.Scope;
 import org.timbercheck.standards.Standard;
@@ -29,9 +32,13 @@ import org.timbercheck.units.Unit;
 public final class Combiner {
     public static final String ACTIONS = "actions";
 
+    /** Per element and situation, after pruning. */
+    private static final int MOST = 100_000;
+
     private record Asked(List<Action> actions, Situation situation) {}
 
     private final Scope scope;
+    private final Place place;
     private final Factors factors;
     private final Map<String, Action> declared = new LinkedHashMap<>();
     private final Map<Asked, List<Combination>> made = new HashMap<>();
@@ -39,6 +46,10 @@ public final class Combiner {
     private Combiner(Design design, Scope scope) {
         this.scope = scope;
         factors = new Factors(scope);
+        place = design.all(ACTIONS).stream()
+                .findFirst()
+                .orElse(design.project().single(Kind.PROJECT))
+                .place();
         design.all(ACTIONS).forEach(entry -> declared.put(entry.id(), Action.of(entry)));
     }
 
@@ -64,8 +75,10 @@ public final class Combiner {
 
     /** Every combination of these actions. Leave out an action that has no effect, or it would shorten durations. */
     public List<Combination> combine(Collection<Action> actions, Situation situation) {
-        return made.computeIfAbsent(
-                new Asked(sorted(actions), situation), asked -> combine(asked.actions(), situation, Family::all));
+        return made.computeIfAbsent(new Asked(sorted(actions), situation), asked -> {
+            limit(count(actions, situation), actions);
+            return combine(asked.actions(), situation, Family::all);
+        });
     }
 
     /** How many there would be, before any that come out alike are merged. */
@@ -74,6 +87,15 @@ public final class Combiner {
                 .flatMap(rule -> Family.of(rule, sorted(actions), factors).stream())
                 .mapToDouble(Family::size)
                 .sum();
+    }
+
+    void limit(double count, Collection<Action> actions) {
+        if (count > MOST) {
+            throw new BadInput(
+                    place,
+                    "These " + actions.size() + " actions give one element more than " + MOST
+                            + " combinations. Put actions that exclude each other in one group, and add up those that act together.");
+        }
     }
 
     Factors factors() {

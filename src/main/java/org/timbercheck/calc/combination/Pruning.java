@@ -25,11 +25,13 @@ final class Pruning {
 
     private record Partial(List<Factors.Factor> pick, double[] sum, double rank) {}
 
+    private final Combiner combiner;
     private final Factors factors;
     private final Map<Action, double[][]> effects;
 
-    private Pruning(Factors factors, Map<Action, double[][]> effects) {
-        this.factors = factors;
+    private Pruning(Combiner combiner, Map<Action, double[][]> effects) {
+        this.combiner = combiner;
+        factors = combiner.factors();
         this.effects = effects;
     }
 
@@ -37,7 +39,7 @@ final class Pruning {
         if (effects.size() <= FEW_ACTIONS || combiner.count(effects.keySet(), situation) <= FEW) {
             return combiner.combine(effects.keySet(), situation);
         }
-        return combiner.combine(effects.keySet(), situation, new Pruning(combiner.factors(), effects)::picks);
+        return combiner.combine(effects.keySet(), situation, new Pruning(combiner, effects)::picks);
     }
 
     private List<List<Factors.Factor>> picks(Family family) {
@@ -54,6 +56,8 @@ final class Pruning {
                         }
                     }
                     front = next;
+                    // Each of the families will add about as many, and the work grows with the square of this.
+                    combiner.limit(Math.max(front.size(), kept.size()) * 2.0 * effects.size(), effects.keySet());
                 }
                 front.forEach(partial -> kept.add(partial.pick()));
             }

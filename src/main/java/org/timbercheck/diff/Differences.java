@@ -1,0 +1,117 @@
+package org.timbercheck.diff;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.timbercheck.findings.Element;
+import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.Impact;
+import org.timbercheck.findings.Result;
+
+/** Pairs the elements and findings of two results. */
+public final class Differences {
+    /** Below this, two utilisations differ only by the order of their arithmetic. */
+    private static final double SAME = 1e-9;
+
+    private static final Comparator<Impact.Move> MOST_FIRST = Comparator.comparing(Impact.Move::newlyFails)
+            .thenComparing(Impact.Move::verdictChanged)
+            .thenComparingDouble(move -> Math.max(utilisation(move.before()), utilisation(move.after())))
+            .reversed();
+
+    private final boolean slim;
+
+    private Differences(boolean slim) {
+        this.slim = slim;
+    }
+
+    /** @param slim whether to let go of the working and of unchanged elements, as for a large portfolio */
+    public static Impact.OnProject between(Path file, Result before, Result after, boolean slim) {
+        Map<String, Element> was = byId(before);
+        Map<String, Element> is = byId(after);
+        Set<String> ids = new LinkedHashSet<>(is.keySet());
+        ids.addAll(was.keySet());
+        List<Impact.Change> all = ids.stream()
+                .map(id -> new Differences(slim)
+                        .change(id, Optional.ofNullable(was.get(id)), Optional.ofNullable(is.get(id))))
+                .toList();
+        List<Impact.Change> changes = all.stream()
+                .filter(change -> !change.moves().isEmpty())
+                .sorted(Comparator.comparing(Impact.Change::newlyFails)
+                        .thenComparing(Impact.Change::verdictChanged)
+                        .reversed())
+                .toList();
+        List<Impact.Change> unchanged =
+                all.stream().filter(change -> !slim && change.moves().isEmpty()).toList();
+        return new Impact.OnProject(
+                after.project(),
+                file.toString(),
+                before.origin(),
+                after.origin(),
+                before.status(),
+                after.status(),
+                changes,
+                unchanged,
+                all.size());
+    }
+
+    private Impact.Change change(String id, Optional<Element> before, Optional<Element> after) {
+        Map<String, Finding> was = byId(before);
+        Map<String, Finding> is = byId(after);
+        Map<String, Impact.Move> moves = new LinkedHashMap<>();
+        Stream.concat(is.keySet().stream(), was.keySet().stream()).distinct().forEach(key -> {
+            Optional<Finding> old = Optional.ofNullable(was.get(key));
+            Optional<Finding> now = Optional.ofNullable(is.get(key));
+            if (!old.map(Finding::verdict).equals(now.map(Finding::verdict))
+                    || Math.abs(utilisation(old) - utilisation(now)) > SAME) {
+                moves.put(key, new Impact.Move(old.map(this::kept), now.map(this::kept), Causes.of(old, now)));
+            }
+        });
+        List<Impact.Move> sorted = moves.values().stream().sorted(MOST_FIRST).toList();
+        List<Impact.Move> ofGoverning = Stream.of(after, before)
+                .flatMap(Optional::stream)
+                .map(element -> moves.get(element.governing().id()))
+                .filter(Objects::nonNull)
+                .toList();
+        Impact.Move governing = new Impact.Move(
+                before.map(Element::governing).map(this::kept),
+                after.map(Element::governing).map(this::kept),
+                ofGoverning.stream()
+                        .flatMap(move -> move.causes().stream())
+                        .distinct()
+                        .toList());
+        boolean governingTells = !ofGoverning.isEmpty() || sorted.isEmpty();
+        return new Impact.Change(
+                id, before.map(this::side), after.map(this::side), governingTells ? governing : sorted.get(0), sorted);
+    }
+
+    private Impact.Side side(Element element) {
+        return new Impact.Side(element.status(), element.governing().withoutWorking());
+    }
+
+    private Finding kept(Finding finding) {
+        return slim ? finding.withoutWorking() : finding;
+    }
+
+    private static double utilisation(Optional<Finding> finding) {
+        return finding.map(found -> found.utilisation().orElse(-1)).orElse(-1.0);
+    }
+
+    private static Map<String, Element> byId(Result result) {
+        return result.elements().stream()
+                .collect(Collectors.toMap(Element::id, element -> element, (one, other) -> one, LinkedHashMap::new));
+    }
+
+    private static Map<String, Finding> byId(Optional<Element> element) {
+        return element.stream()
+                .flatMap(found -> found.findings().stream())
+                .collect(Collectors.toMap(Finding::id, finding -> finding, (one, other) -> one, LinkedHashMap::new));
+    }
+}

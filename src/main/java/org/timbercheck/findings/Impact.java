@@ -1,0 +1,75 @@
+package org.timbercheck.findings;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What a change of basis, edition or pack does to some projects. */
+public record Impact(List<OnProject> projects, List<PortfolioRow> refused) {
+    /**
+     * One project on both sides.
+     *
+     * @param changes the elements on which some finding moved: new failures first, then other changed verdicts
+     * @param unchanged the other elements; left empty where there are very many projects
+     */
+    public record OnProject(
+            String project,
+            String file,
+            Origin from,
+            Origin to,
+            Status before,
+            Status after,
+            List<Change> changes,
+            List<Change> unchanged,
+            int elements) {}
+
+    /**
+     * One element on both sides.
+     *
+     * @param shown its governing finding on each side; where that did not move, the finding that moved most
+     * @param moves every finding that moved, paired by its id
+     */
+    public record Change(String element, Optional<Side> before, Optional<Side> after, Move shown, List<Move> moves) {
+        public boolean newlyFails() {
+            return moves.stream().anyMatch(Move::newlyFails);
+        }
+
+        public boolean verdictChanged() {
+            return moves.stream().anyMatch(Move::verdictChanged);
+        }
+    }
+
+    /** An element under one basis. */
+    public record Side(Status status, Finding governing) {}
+
+    /** A finding on each side, where that side has one, and why they differ. */
+    public record Move(Optional<Finding> before, Optional<Finding> after, List<Cause> causes) {
+        public boolean verdictChanged() {
+            return !before.map(Finding::verdict).equals(after.map(Finding::verdict));
+        }
+
+        public boolean newlyFails() {
+            return verdictChanged()
+                    && after.filter(finding -> finding.verdict() == Verdict.FAIL)
+                            .isPresent();
+        }
+    }
+
+    /**
+     * A value or a rule that changed.
+     *
+     * @param symbol such as gamma_M; for a rule, its name
+     * @param name the symbol with its table row, such as gamma_M[solid]
+     * @param clause standard, clause and edition on the side where it now stands
+     */
+    public record Cause(boolean isRule, String symbol, String name, String before, String after, String clause) {
+        @Override
+        public String toString() {
+            return (isRule ? "rule '" + name + "'" : name) + ": " + before + " -> " + after
+                    + (clause.isEmpty() ? "" : " (" + clause + ")");
+        }
+    }
+
+    public boolean anythingNewlyFails() {
+        return projects.stream().flatMap(project -> project.changes().stream()).anyMatch(Change::newlyFails);
+    }
+}
