@@ -1,0 +1,5 @@
+/** What rules can know of joints, connectors, bracing and holes. */
+@NullMarked
+package org.timbercheck.facts.joint;
+
+import org.jspecify.annotations.NullMarked;

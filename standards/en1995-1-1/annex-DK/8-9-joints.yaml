@@ -1,0 +1,3 @@
+gamma_M2:
+  formula: 1.35 * gamma_3
+  provenance: unconfirmed
