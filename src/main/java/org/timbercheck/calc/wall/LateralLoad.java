@@ -1,0 +1,37 @@
+package org.timbercheck.calc.wall;
+
+import java.util.List;
+import org.timbercheck.calc.combination.Action;
+import org.timbercheck.formula.Step;
+
+/** What one action does to the building in one sense of one axis. */
+public record LateralLoad(Action action, Axis along, List<LevelForce> forces, Surfaces surfaces) {
+    public static LateralLoad of(Action action, Axis along, List<LevelForce> forces) {
+        return new LateralLoad(action, along, forces, Surfaces.NONE);
+    }
+
+    /** Two loads that exclude each other, with the forces moved to either side by an accidental eccentricity. */
+    public List<LateralLoad> eccentric(Step eccentricity) {
+        return List.of(moved("+e", 1, eccentricity), moved("-e", -1, eccentricity));
+    }
+
+    /** The forces that a storey has to carry down. */
+    public List<LevelForce> above(Storey storey) {
+        return forces.stream().filter(force -> force.level() >= storey.level()).toList();
+    }
+
+    public List<Step> steps() {
+        return forces.stream().map(LevelForce::force).toList();
+    }
+
+    private LateralLoad moved(String name, int side, Step eccentricity) {
+        double distance = side * eccentricity.value().number();
+        return new LateralLoad(
+                action.arrangement(name),
+                along,
+                forces.stream()
+                        .map(force -> force.movedBy(distance, eccentricity))
+                        .toList(),
+                surfaces);
+    }
+}

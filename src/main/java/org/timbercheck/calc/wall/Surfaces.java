@@ -1,0 +1,25 @@
+package org.timbercheck.calc.wall;
+
+import java.util.Optional;
+import org.timbercheck.formula.Step;
+
+/** What a lateral load does to the skin of the building, besides pushing its floors. Values are characteristic. */
+public interface Surfaces {
+    /** For a load that acts on mass. */
+    Surfaces NONE = new Surfaces() {};
+
+    /** The net pressure across an outer wall; inwards is positive. */
+    default Optional<Step> onWall(Wall wall) {
+        return Optional.empty();
+    }
+
+    /** The suction that a side wall hands to a level, per length of that wall. */
+    default Optional<Step> onSide(int level) {
+        return Optional.empty();
+    }
+
+    /** The upward force on a rectangle of the roof. */
+    default Optional<Step> onRoof(Span x, Span y) {
+        return Optional.empty();
+    }
+}

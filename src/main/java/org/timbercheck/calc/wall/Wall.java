@@ -1,0 +1,48 @@
+package org.timbercheck.calc.wall;
+
+import java.util.List;
+import java.util.Optional;
+import org.timbercheck.calc.Design;
+import org.timbercheck.project.Entry;
+import org.timbercheck.standards.Scope;
+
+/**
+ * A bracing wall.
+ *
+ * @param storeys in which it stands, bottom up; none for a wall that is checked on its own
+ * @param height within one storey
+ */
+public record Wall(Entry entry, Axis along, List<Storey> storeys, double height) {
+    public String id() {
+        return entry.id();
+    }
+
+    public double length() {
+        return entry.number("length");
+    }
+
+    /** Where its line crosses the other axis. */
+    public double offset() {
+        return entry.number("offset");
+    }
+
+    public boolean isIn(Storey storey) {
+        return !storeys.isEmpty()
+                && storeys.get(0).index() <= storey.index()
+                && storey.index() <= storeys.get(storeys.size() - 1).index();
+    }
+
+    public boolean isHeldDown() {
+        return entry.numberOr("hold_downs_per_end", 0) > 0;
+    }
+
+    /** The id of the wall that carries it in the storey under this one, which may be its own. */
+    public Optional<String> support(Storey storey) {
+        return storey.index() > storeys.get(0).index() ? Optional.of(id()) : entry.text("stands_on");
+    }
+
+    /** Its size, as inputs to the standards. */
+    public Scope scope(Design design) {
+        return design.scope(entry).with("wall_length", length()).with("wall_height", height);
+    }
+}

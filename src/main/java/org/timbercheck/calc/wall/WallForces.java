@@ -1,0 +1,56 @@
+package org.timbercheck.calc.wall;
+
+import java.util.List;
+import org.timbercheck.calc.combination.Action;
+import org.timbercheck.calc.combination.Combiner;
+import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.formula.Step;
+import org.timbercheck.standards.Scope;
+
+/**
+ * What the actions do to one wall. Every array has a value for each of its storeys, bottom up.
+ *
+ * @param scope the wall's own inputs, with what the analysis knows of it
+ */
+public record WallForces(
+        Wall wall,
+        Scope scope,
+        Combiner combiner,
+        List<Racking> racking,
+        List<Weight> weights,
+        List<Pressure> pressures) {
+    /**
+     * Forces in the plane of the wall.
+     *
+     * @param direct the shear without torsion
+     * @param moment at its base, with that of the walls which stand on it
+     */
+    public record Racking(Action action, double[] shear, double[] direct, double[] moment, List<Step> from) {}
+
+    /** The vertical force at its base; pressing is positive. */
+    public record Weight(Action action, double[] axial) {}
+
+    /** The net pressure across it; inwards is positive. */
+    public record Pressure(Action action, Step pressure) {}
+
+    /** A wall that is checked on its own has one, without a name. */
+    public List<String> places() {
+        return wall.storeys().isEmpty()
+                ? List.of("")
+                : wall.storeys().stream().map(storey -> "storey " + storey.id()).toList();
+    }
+
+    /** The states in which the wall is racked, a scope per load duration. */
+    public List<Scope> scopes(Scope base, Situation situation) {
+        double[] none = new double[places().size()];
+        double[] numbers = wall.storeys().isEmpty()
+                ? new double[] {1}
+                : wall.storeys().stream().mapToDouble(Storey::level).toArray();
+        Stations stations = new Stations(
+                        List.of("wall_shear", "wall_shear_direct", "wall_moment", "wall_axial"), places())
+                .constant("storey_number", numbers);
+        racking.forEach(one -> stations.cause(one.action(), one.from(), one.shear(), one.direct(), one.moment(), none));
+        weights.forEach(one -> stations.add(one.action(), List.of(), none, none, none, one.axial()));
+        return stations.scopes(combiner, base.borrowing(scope), situation);
+    }
+}

@@ -1,0 +1,29 @@
+package org.timbercheck.calc.wall;
+
+import java.util.List;
+import org.timbercheck.formula.Step;
+import org.timbercheck.formula.Type;
+import org.timbercheck.formula.Value;
+import org.timbercheck.standards.Trail;
+import org.timbercheck.units.Unit;
+
+/** Names the results of mechanics, so that they read as lines of a finding's working. */
+public final class Working {
+    private Working() {}
+
+    public static Step named(Step step, String symbol, String means, String unitName) {
+        Unit unit = Unit.of(unitName);
+        return step.named(symbol, means, Type.of(unit.dimension()), unit);
+    }
+
+    /** A result that rests on these steps, and is missing if any of them is. */
+    public static Step from(List<Step> steps, double si, String how) {
+        Trail trail = new Trail();
+        steps.forEach(trail::add);
+        return trail.result(si, how);
+    }
+
+    public static Step missing(String what) {
+        return Step.input(Value.missing(what));
+    }
+}

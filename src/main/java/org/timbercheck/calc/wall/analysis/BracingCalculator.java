@@ -1,0 +1,163 @@
+package org.timbercheck.calc.wall.analysis;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Predicate;
+import org.timbercheck.calc.Calculator;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.wall.Axis;
+import org.timbercheck.calc.wall.Box;
+import org.timbercheck.calc.wall.LateralLoad;
+import org.timbercheck.calc.wall.LateralSource;
+import org.timbercheck.calc.wall.Layout;
+import org.timbercheck.calc.wall.ModuleRow;
+import org.timbercheck.calc.wall.Wall;
+import org.timbercheck.calc.wall.WallForces;
+import org.timbercheck.calc.wall.WallKinds;
+import org.timbercheck.calc.wall.WallSystem;
+import org.timbercheck.calc.wall.stability.Equilibrium;
+import org.timbercheck.calc.wall.stability.StackTies;
+import org.timbercheck.calc.wall.stability.TopModules;
+import org.timbercheck.facts.Building;
+import org.timbercheck.facts.Fact;
+import org.timbercheck.facts.wall.BracedBuilding;
+import org.timbercheck.facts.wall.BracingLayout;
+import org.timbercheck.facts.wall.BracingWall;
+import org.timbercheck.facts.wall.Diaphragm;
+import org.timbercheck.facts.wall.ModuleStack;
+import org.timbercheck.facts.wall.Overturning;
+import org.timbercheck.facts.wall.RowOfModules;
+import org.timbercheck.facts.wall.StackTie;
+import org.timbercheck.facts.wall.StoreyDrift;
+import org.timbercheck.facts.wall.StoreyShear;
+import org.timbercheck.facts.wall.TopModule;
+import org.timbercheck.project.Kind;
+import org.timbercheck.project.Project;
+import org.timbercheck.source.Problems;
+import org.timbercheck.standards.Scope;
+
+/** Loads a building of storeys and walls from all its sources, shares the load, and hands each wall to its system. */
+public final class BracingCalculator implements Calculator {
+    private final List<LateralSource> sources;
+    private final List<WallSystem> systems;
+
+    public BracingCalculator(List<LateralSource> sources, List<WallSystem> systems) {
+        this.sources = sources;
+        this.systems = systems;
+    }
+
+    @Override
+    public List<Kind> kinds() {
+        return WallKinds.ALL;
+    }
+
+    @Override
+    public List<Class<? extends Fact>> factTypes() {
+        return List.of(
+                BracedBuilding.class,
+                BracingLayout.class,
+                BracingWall.class,
+                StoreyShear.class,
+                StoreyDrift.class,
+                Diaphragm.class,
+                Overturning.class,
+                ModuleStack.class,
+                RowOfModules.class,
+                TopModule.class,
+                StackTie.class);
+    }
+
+    @Override
+    public void validate(Project project, Problems problems) {
+        new LayoutFaults(Layout.of(project), problems).report();
+    }
+
+    @Override
+    public void calculate(Design design, Facts facts) {
+        if (design.all(WallKinds.WALLS).isEmpty()) {
+            return;
+        }
+        Layout layout = Layout.of(design);
+        WallProperties properties = new WallProperties(design, systems);
+        List<StoreyPlan> plans = layout.storeys().stream()
+                .map(storey -> new StoreyPlan(layout, storey, layout.wallsIn(storey), properties))
+                .toList();
+        List<LateralLoad> loads = plans.isEmpty()
+                ? List.of()
+                : sources.stream()
+                        .flatMap(source -> source.loads(design, layout, facts).stream())
+                        .toList();
+        List<LoadPath> paths =
+                loads.stream().map(load -> LoadPath.of(load, layout, plans)).toList();
+        WallLoading loading = new WallLoading(design, plans, paths, properties);
+        for (Wall wall : layout.walls()) {
+            WallForces forces = loading.on(wall);
+            boolean racked = forces.racking().stream()
+                    .flatMapToDouble(racking -> Arrays.stream(racking.shear()))
+                    .anyMatch(shear -> shear != 0);
+            boolean supported = wall.storeys().stream()
+                    .allMatch(storey -> plans.get(storey.index()).isSupported(wall));
+            facts.add(new BracingWall(
+                    wall.id(),
+                    properties.system(wall).isPresent(),
+                    racked || !properties.braces(wall),
+                    supported,
+                    forces.scope()));
+            properties.system(wall).ifPresent(system -> system.check(design, forces, facts));
+        }
+        if (!plans.isEmpty()) {
+            plans.forEach(new StoreyFacts(design, layout, paths, facts)::add);
+            WallPlan.of(layout, plans).forEach(facts::add);
+            addBuilding(design, layout, loads, facts);
+            new Equilibrium(design, layout, loads, facts).add();
+            layout.rows().forEach(row -> addRow(design, row, loads, properties, facts));
+        }
+    }
+
+    private static void addBuilding(Design design, Layout layout, List<LateralLoad> loads, Facts facts) {
+        Predicate<Axis> loaded = axis -> loads.stream()
+                .anyMatch(load -> load.along() == axis && !load.action().isPermanent());
+        boolean sways = loads.stream().anyMatch(load -> load.action().isPermanent());
+        facts.add(
+                new BracedBuilding(Building.ID, loaded.test(Axis.X), loaded.test(Axis.Y), sways, layout.scope(design)));
+        for (Axis axis : Axis.values()) {
+            facts.assume("Load along " + axis.word() + " is shared between the walls: "
+                    + SharingMethod.of(layout, axis).how() + ".");
+        }
+    }
+
+    private static void addRow(
+            Design design, ModuleRow row, List<LateralLoad> loads, WallProperties properties, Facts facts) {
+        Layout layout = Layout.of(design);
+        List<LateralLoad> across =
+                loads.stream().filter(load -> load.along() == Axis.Y).toList();
+        Scope scope = design.scope(row.entry())
+                .with("face_width", layout.size(Axis.X))
+                .with(
+                        "width_of_modules",
+                        row.modules().stream()
+                                .mapToDouble(module -> module.alongX().size())
+                                .sum());
+        facts.add(new RowOfModules(row.id(), row.isCoupled(), scope));
+        new LevelSums(design, layout, Axis.Y, across)
+                .add(row.id(), layout.storeys(), force -> layout.partOn(row, force), scope, facts);
+        for (Box module : row.modules()) {
+            DoubleSummaryStatistics walls = layout.walls().stream()
+                    .filter(module::holds)
+                    .filter(properties::braces)
+                    .mapToDouble(wall -> properties.resistance(wall).value().number())
+                    .summaryStatistics();
+            facts.add(new ModuleStack(
+                    module.id(),
+                    design.scope(module.entry())
+                            .with("storey_height", layout.storeys().get(0).height())
+                            .with("bracing_walls", walls.getCount())
+                            .with("weakest_wall", walls.getMin())
+                            .with("strongest_wall", walls.getMax())));
+        }
+        new TopModules(design, layout, row, loads, facts).add();
+        new StackTies(design, layout, row, across, facts).add();
+    }
+}

@@ -1,0 +1,158 @@
+package org.timbercheck.calc.wall.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.combination.Combiner;
+import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.member.MemberFacts;
+import org.timbercheck.calc.wall.Axis;
+import org.timbercheck.calc.wall.Box;
+import org.timbercheck.calc.wall.LateralLoad;
+import org.timbercheck.calc.wall.Layout;
+import org.timbercheck.calc.wall.LevelForce;
+import org.timbercheck.calc.wall.Stations;
+import org.timbercheck.calc.wall.Storey;
+import org.timbercheck.facts.wall.BracingLayout;
+import org.timbercheck.facts.wall.Diaphragm;
+import org.timbercheck.facts.wall.StoreyDrift;
+import org.timbercheck.formula.Step;
+import org.timbercheck.standards.Scope;
+
+/** What the load paths do to each storey as a whole: its layout, its shear, its sway and its floor. */
+record StoreyFacts(Design design, Layout layout, List<LoadPath> paths, Facts facts) {
+    private static final int SLICES = 200;
+
+    void add(StoreyPlan plan) {
+        Storey storey = plan.storey();
+        Scope scope = design.scope(storey.entry())
+                .borrowing(layout.scope(design))
+                .with("storey_height", storey.height())
+                .with("storey_number", storey.level());
+        facts.add(new BracingLayout(
+                storey.id(),
+                plan.isStable(),
+                scope.with("lines_along_x", plan.lines().lines(Axis.X))
+                        .with("lines_along_y", plan.lines().lines(Axis.Y))));
+        for (Axis axis : Axis.values()) {
+            List<LateralLoad> loads = paths.stream()
+                    .map(LoadPath::load)
+                    .filter(load -> load.along() == axis)
+                    .toList();
+            new LevelSums(design, layout, axis, loads).add(storey.id(), List.of(storey), force -> 1, scope, facts);
+        }
+        if (plan.walls().isEmpty()) {
+            return;
+        }
+        Combiner combiner = Combiner.of(design, storey.entry());
+        Stations drift = drift(plan);
+        for (Situation situation : List.of(Situation.CHARACTERISTIC, Situation.ULTIMATE, Situation.ACCIDENTAL)) {
+            drift.scopes(combiner, scope, situation)
+                    .forEach(states -> facts.add(new StoreyDrift(storey.id(), situation.word(), states)));
+        }
+        Stations floor = floor(plan);
+        for (Situation situation : MemberFacts.STRENGTH) {
+            floor.scopes(combiner, scope, situation).forEach(states -> facts.add(new Diaphragm(storey.id(), states)));
+        }
+    }
+
+    private Stations drift(StoreyPlan plan) {
+        List<Step> stiffness =
+                plan.walls().stream().map(plan.properties()::stiffness).toList();
+        Stations stations = new Stations(List.of("storey_drift"), places(plan))
+                .constant(
+                        "base_is_sprung",
+                        plan.walls().stream()
+                                .mapToDouble(wall -> wall.entry().has("stiffness")
+                                                || wall.isHeldDown()
+                                                        && wall.entry().numberOr("brackets", 0) > 0
+                                        ? 1
+                                        : 0)
+                                .toArray());
+        for (LoadPath path : paths) {
+            double[] shear = path.storeys().get(plan.storey().index()).shear();
+            double[] sway = IntStream.range(0, shear.length)
+                    .mapToDouble(i -> shear[i] == 0
+                            ? 0
+                            : shear[i] / stiffness.get(i).value().number())
+                    .toArray();
+            stations.cause(
+                    path.load().action(),
+                    Stream.concat(forces(path, plan).stream(), stiffness.stream())
+                            .toList(),
+                    sway);
+        }
+        return stations;
+    }
+
+    private Stations floor(StoreyPlan plan) {
+        Stations stations = new Stations(List.of("diaphragm_shear", "chord_force"), places(plan));
+        for (LoadPath path : paths) {
+            double[] inflow = path.storeys().get(plan.storey().index()).inflow();
+            Axis axis = path.load().along();
+            double depth = path.method() == SharingMethod.MODULES
+                    ? layout.rows().stream()
+                            .flatMap(row -> row.modules().stream())
+                            .mapToDouble(Box::length)
+                            .min()
+                            .orElseThrow()
+                    : layout.size(axis);
+            double force = path.load().forces().stream()
+                    .filter(one -> one.level() == plan.storey().level())
+                    .mapToDouble(LevelForce::value)
+                    .sum();
+            double[] chord = new double[inflow.length];
+            Arrays.fill(chord, floorMoment(plan, path, force, inflow) / depth);
+            stations.cause(
+                    path.load().action(),
+                    forces(path, plan),
+                    IntStream.range(0, inflow.length)
+                            .mapToDouble(i -> inflow[i] / plan.walls().get(i).length())
+                            .toArray(),
+                    chord);
+        }
+        return stations;
+    }
+
+    /** The largest moment in the floor as a beam: from its reactions if it is rigid, else that of its worst bay or overhang. */
+    private double floorMoment(StoreyPlan plan, LoadPath path, double force, double[] inflow) {
+        Axis axis = path.load().along();
+        double face = layout.face(axis).size();
+        int[] parallel = IntStream.range(0, inflow.length)
+                .filter(i -> plan.walls().get(i).along() == axis)
+                .toArray();
+        double[] lines = Arrays.stream(parallel)
+                .mapToDouble(i -> plan.walls().get(i).offset())
+                .sorted()
+                .toArray();
+        if (lines.length == 0) {
+            return Double.NaN;
+        }
+        double perLength = force / face;
+        double bay = Math.max(2 * lines[0], 2 * (face - lines[lines.length - 1]));
+        double largest = 0;
+        for (int line = 1; line < lines.length; line++) {
+            bay = Math.max(bay, lines[line] - lines[line - 1]);
+        }
+        for (int slice = 0; path.method().isRigid() && slice <= SLICES; slice++) {
+            double at = face * slice / SLICES;
+            double reactions = Arrays.stream(parallel)
+                    .mapToDouble(i ->
+                            inflow[i] * Math.max(0, at - plan.walls().get(i).offset()))
+                    .sum();
+            largest = Math.max(largest, Math.abs(reactions - perLength * at * at / 2));
+        }
+        return Math.copySign(Math.max(largest, Math.abs(perLength) * bay * bay / 8), force);
+    }
+
+    private static List<Step> forces(LoadPath path, StoreyPlan plan) {
+        return path.load().above(plan.storey()).stream().map(LevelForce::force).toList();
+    }
+
+    private static List<String> places(StoreyPlan plan) {
+        return plan.walls().stream().map(wall -> "at wall " + wall.id()).toList();
+    }
+}

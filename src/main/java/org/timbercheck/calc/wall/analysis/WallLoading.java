@@ -1,0 +1,133 @@
+package org.timbercheck.calc.wall.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.combination.Action;
+import org.timbercheck.calc.combination.Combiner;
+import org.timbercheck.calc.wall.Layout;
+import org.timbercheck.calc.wall.LevelForce;
+import org.timbercheck.calc.wall.OwnWeight;
+import org.timbercheck.calc.wall.Storey;
+import org.timbercheck.calc.wall.Wall;
+import org.timbercheck.calc.wall.WallForces;
+import org.timbercheck.calc.wall.Working;
+import org.timbercheck.formula.Step;
+import org.timbercheck.standards.Scope;
+
+/** Gathers what the load paths and the weights do to each wall. */
+record WallLoading(Design design, List<StoreyPlan> plans, List<LoadPath> paths, WallProperties properties) {
+    WallForces on(Wall wall) {
+        Combiner combiner = Combiner.of(design, wall.entry());
+        Scope scope = wall.scope(design)
+                .with("K_wall", properties.stiffness(wall))
+                .with("overturning_traced", isTraced(wall))
+                .with(
+                        "layout_stable",
+                        wall.storeys().stream().allMatch(storey -> plan(storey).isStable()));
+        List<WallForces.Racking> racking = new ArrayList<>();
+        List<WallForces.Pressure> pressures = new ArrayList<>();
+        wall.entry().byName("shear").forEach((id, shear) -> {
+            double[] force = {shear.value().number()};
+            racking.add(new WallForces.Racking(
+                    combiner.action(id),
+                    force,
+                    force,
+                    new double[] {force[0] * wall.height()},
+                    List.of(Working.named(shear, "shear", "of " + id, "kN"))));
+        });
+        wall.entry()
+                .byName("pressure")
+                .forEach((id, pressure) -> pressures.add(new WallForces.Pressure(combiner.action(id), pressure)));
+        for (LoadPath path : paths) {
+            racking.add(racking(wall, path));
+            if (wall.entry().flagOr("outer", true)) {
+                path.load()
+                        .surfaces()
+                        .onWall(wall)
+                        .ifPresent(pressure -> pressures.add(
+                                new WallForces.Pressure(path.load().action(), pressure)));
+            }
+        }
+        return new WallForces(wall, scope, combiner, racking, weights(wall), pressures);
+    }
+
+    private WallForces.Racking racking(Wall wall, LoadPath path) {
+        double[] shear = pick(wall, path, LoadPath.Carried::shear);
+        List<Step> from = new ArrayList<>(path.load().above(wall.storeys().get(0)).stream()
+                .map(LevelForce::force)
+                .toList());
+        if (Double.isNaN(shear[0])) {
+            plan(wall.storeys().get(0)).walls().stream()
+                    .map(other -> properties.weight(other, path.method()))
+                    .filter(step -> step.value().isMissing())
+                    .forEach(from::add);
+        } else if (path.method() != SharingMethod.TRIBUTARY) {
+            from.add(properties.weight(wall, path.method()));
+        }
+        Step share = Working.named(
+                Working.from(from, shear[0], path.method().how()),
+                "V_k",
+                "its shear under " + path.load().action().id() + " in storey "
+                        + wall.storeys().get(0).id(),
+                "kN");
+        return new WallForces.Racking(
+                path.load().action(),
+                shear,
+                pick(wall, path, LoadPath.Carried::direct),
+                pick(wall, path, LoadPath.Carried::moment),
+                List.of(share));
+    }
+
+    private double[] pick(Wall wall, LoadPath path, Function<LoadPath.Carried, double[]> force) {
+        return wall.storeys().stream()
+                .mapToDouble(storey -> force.apply(path.storeys().get(storey.index()))[
+                        plan(storey).indexOf(wall.id())])
+                .toArray();
+    }
+
+    private List<WallForces.Weight> weights(Wall wall) {
+        int count = Math.max(1, wall.storeys().size());
+        Map<Action, Double> own = OwnWeight.onWall(design, wall);
+        Map<Action, Double> carried = carried(wall);
+        return Stream.concat(own.keySet().stream(), carried.keySet().stream())
+                .distinct()
+                .map(action -> new WallForces.Weight(
+                        action,
+                        IntStream.range(0, count)
+                                .mapToDouble(storey -> (count - storey) * own.getOrDefault(action, 0.0)
+                                        + carried.getOrDefault(action, 0.0))
+                                .toArray()))
+                .toList();
+    }
+
+    /** The weight of the other walls that stand on this one, and of all that they carry. */
+    private Map<Action, Double> carried(Wall wall) {
+        Map<Action, Double> sum = new LinkedHashMap<>();
+        Layout.of(design).walls().stream()
+                .filter(upper -> upper.entry()
+                        .text("stands_on")
+                        .filter(wall.id()::equals)
+                        .isPresent())
+                .forEach(upper ->
+                        weights(upper).forEach(weight -> sum.merge(weight.action(), weight.axial()[0], Double::sum)));
+        return sum;
+    }
+
+    /** A parallel wall above that stands on none may put its overturning on any wall below. */
+    private boolean isTraced(Wall wall) {
+        return plans.stream()
+                .skip(wall.storeys().isEmpty() ? 0 : wall.storeys().get(0).level())
+                .allMatch(plan -> plan.walls().stream()
+                        .allMatch(upper -> upper.along() != wall.along() || plan.isSupported(upper)));
+    }
+
+    private StoreyPlan plan(Storey storey) {
+        return plans.get(storey.index());
+    }
+}

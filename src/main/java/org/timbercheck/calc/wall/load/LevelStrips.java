@@ -1,0 +1,23 @@
+package org.timbercheck.calc.wall.load;
+
+import org.timbercheck.calc.wall.Layout;
+import org.timbercheck.calc.wall.Span;
+
+/** The strip of a wall whose pressure each level takes: half of the storey below it and half of the one above. */
+final class LevelStrips {
+    private LevelStrips() {}
+
+    /** The top level also takes what rises above it, up to {@code crest}. */
+    static Span of(Layout layout, int level, double crest) {
+        double here = layout.level(level);
+        return new Span(
+                level == 0 ? 0 : (layout.level(level - 1) + here) / 2,
+                level == layout.storeys().size() ? crest : (here + layout.level(level + 1)) / 2);
+    }
+
+    static String name(Layout layout, int level) {
+        return level == 0
+                ? "the ground"
+                : "the top of storey " + layout.storeys().get(level - 1).id();
+    }
+}

@@ -1,0 +1,52 @@
+package org.timbercheck.calc.wall.sharing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.timbercheck.calc.wall.Axis;
+import org.timbercheck.calc.wall.Span;
+
+/** A floor that spans simply from one line of walls to the next. Walls on one line share by their stiffness. */
+public record FlexibleDiaphragm(List<Spring> springs) {
+    /** The shears, in the order of the springs, under a force that is spread over a stretch or acts at a point. */
+    public double[] shears(Axis along, double force, Span across) {
+        double[] lines = springs.stream()
+                .filter(spring -> resists(spring, along))
+                .mapToDouble(Spring::offset)
+                .distinct()
+                .sorted()
+                .toArray();
+        double[] shears = new double[springs.size()];
+        for (int line = 0; line < lines.length; line++) {
+            double offset = lines[line];
+            int[] onLine = IntStream.range(0, shears.length)
+                    .filter(i ->
+                            resists(springs.get(i), along) && springs.get(i).offset() == offset)
+                    .toArray();
+            double total = Arrays.stream(onLine)
+                    .mapToDouble(i -> springs.get(i).stiffness())
+                    .sum();
+            double taken = force * part(lines, line, across);
+            for (int i : onLine) {
+                shears[i] = onLine.length == 1 ? taken : taken * springs.get(i).stiffness() / total;
+            }
+        }
+        return shears;
+    }
+
+    private static boolean resists(Spring spring, Axis along) {
+        return spring.along() == along && spring.stiffness() != 0;
+    }
+
+    /** The outermost lines take all that lies beyond them. */
+    private static double part(double[] lines, int line, Span across) {
+        double here = lines[line];
+        double before = line == 0 ? Double.NEGATIVE_INFINITY : lines[line - 1];
+        double after = line == lines.length - 1 ? Double.POSITIVE_INFINITY : lines[line + 1];
+        if (!across.isPoint()) {
+            return across.overlap(new Span((before + here) / 2, (here + after) / 2)) / across.size();
+        }
+        double bay = across.from() < here ? here - before : after - here;
+        return Math.max(0, 1 - Math.abs(across.from() - here) / bay);
+    }
+}

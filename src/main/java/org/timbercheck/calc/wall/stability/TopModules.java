@@ -1,0 +1,94 @@
+package org.timbercheck.calc.wall.stability;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.combination.Combiner;
+import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.wall.Axis;
+import org.timbercheck.calc.wall.Box;
+import org.timbercheck.calc.wall.LateralLoad;
+import org.timbercheck.calc.wall.Layout;
+import org.timbercheck.calc.wall.LevelForce;
+import org.timbercheck.calc.wall.ModuleRow;
+import org.timbercheck.calc.wall.OwnWeight;
+import org.timbercheck.calc.wall.Span;
+import org.timbercheck.calc.wall.Stations;
+import org.timbercheck.calc.wall.Storey;
+import org.timbercheck.calc.wall.sharing.ModuleStrips;
+import org.timbercheck.facts.wall.TopModule;
+import org.timbercheck.formula.Step;
+import org.timbercheck.standards.Scope;
+
+/** The top module of each stack, which has only its own weight against the lift of the roof and against tipping. */
+public record TopModules(Design design, Layout layout, ModuleRow row, List<LateralLoad> loads, Facts facts) {
+    public void add() {
+        row.modules().forEach(this::add);
+    }
+
+    private void add(Box module) {
+        Storey top = layout.storeys().get(layout.storeys().size() - 1);
+        Span roof = roofOver(module);
+        Stations stations = new Stations(
+                List.of("module_push", "roof_lift", "module_weight", "roof_ballast"), List.of("storey " + top.id()));
+        double[] none = {0};
+        for (LateralLoad load : loads) {
+            List<LevelForce> forces = load.along() == Axis.Y
+                    ? load.above(top).stream()
+                            .filter(force -> layout.partOn(row, force) > 0)
+                            .toList()
+                    : List.of();
+            Optional<Step> lift = load.surfaces().onRoof(module.alongX(), roof);
+            stations.cause(
+                    load.action(),
+                    Stream.concat(forces.stream().map(LevelForce::force), lift.stream())
+                            .toList(),
+                    Equilibrium.one(forces.stream()
+                            .mapToDouble(force -> push(module, force))
+                            .sum()),
+                    Equilibrium.one(lift.map(step -> step.value().number()).orElse(0.0)),
+                    none,
+                    none);
+        }
+        Step weight = OwnWeight.of(design, module.mass());
+        stations.add(
+                OwnWeight.action(design),
+                List.of(weight),
+                none,
+                none,
+                Equilibrium.one(weight.value().number()),
+                Equilibrium.one(layout.building().numberOr("roof_weight", 0)
+                        * module.alongX().size()
+                        * roof.size()));
+        Scope scope =
+                design.scope(module.entry()).with("storey_height", top.height()).with("module_length", module.length());
+        for (Situation situation : List.of(Situation.EQUILIBRIUM, Situation.ACCIDENTAL)) {
+            stations.scopes(Combiner.of(design, module.entry()), scope, situation)
+                    .forEach(states -> facts.add(new TopModule(module.id(), states)));
+        }
+    }
+
+    private double push(Box module, LevelForce force) {
+        List<ModuleStrips.Strip> strips = row.modules().stream()
+                .map(each -> new ModuleStrips.Strip(each.alongX(), 1))
+                .toList();
+        return new ModuleStrips(strips)
+                .forces(force.value() * layout.partOn(row, force), force.across())[
+                row.modules().indexOf(module)];
+    }
+
+    /** A module of full length carries the roof over its row, a short one only what is above it. */
+    private Span roofOver(Box module) {
+        Span roof = layout.roofOver(row);
+        if (module.length()
+                >= row.modules().stream().mapToDouble(Box::length).max().orElseThrow()) {
+            return roof;
+        }
+        boolean lowSide = row.alongY().middle() <= layout.size(Axis.Y) / 2;
+        return lowSide
+                ? new Span(roof.from(), roof.from() + module.length())
+                : new Span(roof.to() - module.length(), roof.to());
+    }
+}
