@@ -1,0 +1,2 @@
+jurisdiction: AU
+name: Australia
