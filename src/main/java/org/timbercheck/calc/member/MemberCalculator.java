@@ -1,33 +1,41 @@
 package org.timbercheck.calc.member;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.timbercheck.calc.Calculator;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.combination.ForceTable;
-import org.timbercheck.calc.combination.LoadStates;
 import org.timbercheck.facts.Fact;
 import org.timbercheck.facts.member.Bearing;
+import org.timbercheck.facts.member.Deflection;
+import org.timbercheck.facts.member.FloorJoist;
 import org.timbercheck.facts.member.LoadedMember;
 import org.timbercheck.facts.member.Member;
+import org.timbercheck.facts.member.Reaction;
 import org.timbercheck.project.Entry;
 import org.timbercheck.project.Kind;
 import org.timbercheck.project.Project;
 import org.timbercheck.source.Problems;
+import org.timbercheck.standards.Scope;
 
-/** Members and bearings whose forces the project gives. */
+/** Members whose forces the project gives or that we analyse from their spans and loads, and bearings. */
 public final class MemberCalculator implements Calculator {
     private static final List<String> CONTACT = List.of("F");
 
+    /** Past this, force diagrams would only swell the page. */
+    private static final int MOST_DRAWN = 300;
+
     @Override
     public List<Kind> kinds() {
-        return List.of(MemberKinds.DECLARED_GRADE, MemberKinds.MEMBER, MemberKinds.BEARING);
+        return List.of(MemberKinds.DECLARED_GRADE, MemberKinds.MEMBER, BeamKeys.OF_MEMBERS, MemberKinds.BEARING);
     }
 
     @Override
     public List<Class<? extends Fact>> factTypes() {
-        return List.of(Member.class, LoadedMember.class, Bearing.class);
+        return List.of(
+                Member.class, LoadedMember.class, Bearing.class, Deflection.class, FloorJoist.class, Reaction.class);
     }
 
     @Override
@@ -35,39 +43,55 @@ public final class MemberCalculator implements Calculator {
         project.all(MemberKinds.BEARINGS).forEach(bearing -> new ForceTable(bearing, CONTACT).validate(problems));
         for (Entry member : project.all(MemberKinds.MEMBERS)) {
             new ForceTable(member, MemberFacts.FORCES).validate(problems);
-            MemberGeometry.faults(member).forEach(fault -> problems.add(member.place(), member.id() + ": " + fault));
+            Stream.concat(MemberGeometry.faults(member).stream(), BeamKeys.faults(member).stream())
+                    .forEach(fault -> problems.add(member.place(), member.id() + ": " + fault));
         }
     }
 
     @Override
     public void calculate(Design design, Facts facts) {
-        for (Entry member : design.all(MemberKinds.MEMBERS)) {
+        List<Entry> members = design.all(MemberKinds.MEMBERS);
+        boolean drawn = members.stream().filter(BeamKeys::isAnalysed).count() <= MOST_DRAWN;
+        for (Entry member : members) {
             if (member.has("other_material")) {
                 facts.add(new Member(member.id(), false, false, design.scope(member)));
+            } else if (BeamKeys.isAnalysed(member)) {
+                analysed(design, member, drawn, facts);
             } else {
-                ForceTable table = new ForceTable(member, MemberFacts.FORCES);
-                Combiner combiner = Combiner.of(design, member);
-                MemberRegister.of(design)
-                        .add(
-                                new KnownMember(
-                                        member.id(),
-                                        member,
-                                        design.scope(member),
-                                        situation -> table.states(combiner, situation)),
-                                facts);
+                given(design, member, facts);
             }
         }
         for (Entry bearing : design.all(MemberKinds.BEARINGS)) {
-            strengthStates(design, bearing, CONTACT)
+            ForceTable forces = new ForceTable(bearing, CONTACT);
+            Combiner combiner = Combiner.of(design, bearing);
+            MemberFacts.STRENGTH.stream()
+                    .flatMap(situation -> forces.states(combiner, situation).stream())
                     .forEach(states -> facts.add(new Bearing(bearing.id(), states.applyTo(design.scope(bearing)))));
         }
     }
 
-    private static List<LoadStates> strengthStates(Design design, Entry element, List<String> components) {
-        ForceTable forces = new ForceTable(element, components);
-        Combiner combiner = Combiner.of(design, element);
-        return MemberFacts.STRENGTH.stream()
-                .flatMap(situation -> forces.states(combiner, situation).stream())
-                .toList();
+    private static void analysed(Design design, Entry member, boolean drawn, Facts facts) {
+        Beam beam = Beam.of(design, member);
+        beam.addMember(design, facts);
+        beam.addService(member.numberOr("precamber", 0), facts);
+        if (!"wall".equals(member.text("member_use").orElse(""))) {
+            beam.addReactions(facts);
+        }
+        if (drawn) {
+            beam.addFigures(facts);
+        }
+    }
+
+    private static void given(Design design, Entry member, Facts facts) {
+        ForceTable table = new ForceTable(member, MemberFacts.FORCES);
+        Combiner combiner = Combiner.of(design, member);
+        Scope scope = design.scope(member);
+        if (BeamKeys.hasSpan(member) && !member.has("length")) {
+            scope = scope.with("length", BeamLayout.of(member).length());
+        }
+        MemberRegister.of(design)
+                .add(
+                        new KnownMember(member.id(), member, scope, situation -> table.states(combiner, situation)),
+                        facts);
     }
 }

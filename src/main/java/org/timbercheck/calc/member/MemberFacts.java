@@ -24,6 +24,10 @@ public final class MemberFacts {
     /** The situations in which strength is checked. */
     public static final List<Situation> STRENGTH = List.of(Situation.ULTIMATE, Situation.ACCIDENTAL);
 
+    /** Those in which a support may lift. */
+    public static final List<Situation> WITH_REACTIONS =
+            List.of(Situation.ULTIMATE, Situation.EQUILIBRIUM, Situation.ACCIDENTAL);
+
     private MemberFacts() {}
 
     /** Adds the member itself, and a fact per situation and regime: compressed, in tension, neither. */

@@ -53,7 +53,10 @@ public final class MemberKinds {
             Key.flag(
                     "exposed",
                     "whether it is open to rain and sun, on which some annexes make the crack factor depend"),
-            Key.positive("bearing_length", "mm", "contact length at its end supports, checked for its largest shear"),
+            Key.positive(
+                    "bearing_length",
+                    "mm",
+                    "contact length at its supports, the shortest if they differ; given forces are checked for their largest shear"),
             END_DISTANCE,
             CLEAR_DISTANCE,
             Key.positive("notch_h_ef", "mm", "depth left at a notched end, checked for its largest shear"),

@@ -1,16 +1,24 @@
 package org.timbercheck.calc.member;
 
+import java.util.Collection;
+import java.util.stream.Stream;
 import org.timbercheck.calc.Roles;
+import org.timbercheck.calc.combination.Action;
+import org.timbercheck.calc.combination.Combiner;
+import org.timbercheck.calc.frame.Rigidity;
 import org.timbercheck.formula.Step;
+import org.timbercheck.formula.Type;
 import org.timbercheck.formula.Value;
 import org.timbercheck.standards.Scope;
+import org.timbercheck.standards.Trail;
+import org.timbercheck.units.Unit;
 
 /** What the analysis asks of whichever standard designs timber in this basis. */
-final class Timber {
+public final class Timber {
     private Timber() {}
 
     /** Missing where that standard has no such symbol. */
-    static Step ask(Scope scope, String symbol) {
+    public static Step ask(Scope scope, String symbol) {
         boolean known = scope.code()
                 .standard(Roles.TIMBER)
                 .flatMap(standard -> standard.symbol(symbol))
@@ -19,5 +27,44 @@ final class Timber {
                 ? scope.step(Roles.TIMBER, symbol)
                 : Step.input(
                         Value.missing("The timber standard of this basis has no " + symbol + ". Add it in a pack."));
+    }
+
+    public static Step ask(Scope scope, Action action, String symbol) {
+        return ask(scope.withAll(action.inputs()), symbol);
+    }
+
+    /** Yes unless the standard says no, since leaving patterns out is the unsafe choice. */
+    public static boolean placedBySpan(Scope scope, Action action) {
+        return !action.isPermanent()
+                && ask(scope, action, "placed_by_span").value().number() != 0;
+    }
+
+    /** The mean stiffness of the section. */
+    public static Rigidity rigidity(Scope section, Trail trail) {
+        return new Rigidity(
+                trail.add(ask(section, "analysis_EA")).value().number(),
+                trail.add(ask(section, "analysis_EI")).value().number(),
+                trail.add(ask(section, "analysis_GA")).value().number());
+    }
+
+    /** Its own weight per metre. */
+    public static Step weight(Scope section) {
+        Trail trail = new Trail();
+        double weight = trail.add(ask(section, "section_area")).value().number()
+                * trail.add(ask(section, "timber_weight")).value().number();
+        return named(trail.result(weight, "area times unit weight"), "self_weight", "own weight", "kN/m");
+    }
+
+    /** Own weight joins a permanent action that is already there, as it does in a designer's combinations. */
+    public static Action weightAction(Combiner combiner, Collection<Action> acting) {
+        return Stream.concat(acting.stream(), combiner.actions().stream())
+                .filter(Action::isPermanent)
+                .findFirst()
+                .orElse(Action.of("self-weight", Action.PERMANENT, ""));
+    }
+
+    /** For a step that stands behind a result without filling a symbol. */
+    public static Step named(Step step, String name, String means, String unit) {
+        return step.named(name, means, Type.of(Unit.of(unit).dimension()), Unit.of(unit));
     }
 }

@@ -1,0 +1,106 @@
+package org.timbercheck.calc.member;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.combination.Action;
+import org.timbercheck.calc.combination.Combiner;
+import org.timbercheck.calc.frame.BarLoad;
+import org.timbercheck.formula.Step;
+import org.timbercheck.project.Entry;
+import org.timbercheck.units.Unit;
+
+/** Reads what a member with a span carries. */
+final class BeamLoads {
+    /** How close to a support a movable force is placed, to give the largest shear. */
+    private static final double BESIDE_A_SUPPORT = 1e-3;
+
+    private final Combiner combiner;
+    private final BeamLayout layout;
+    private final List<BeamLoad> loads = new ArrayList<>();
+
+    private BeamLoads(Combiner combiner, BeamLayout layout) {
+        this.combiner = combiner;
+        this.layout = layout;
+    }
+
+    static List<BeamLoad> on(Design design, Entry member, BeamLayout layout, Combiner combiner) {
+        BeamLoads read = new BeamLoads(combiner, layout);
+        read.declared(member);
+        return read.loads.stream().filter(BeamLoad::acts).toList();
+    }
+
+    static Map<Action, Step> axial(Design design, Entry member, Combiner combiner) {
+        Map<Action, Step> forces = new LinkedHashMap<>();
+        member.byName("axial_loads").forEach((id, step) -> forces.put(combiner.action(id), step));
+        return forces;
+    }
+
+    private void declared(Entry member) {
+        member.byName("loads")
+                .forEach((id, step) -> loads.add(BeamLoad.onPlan(
+                        combiner.action(id), whole(step), layout.slope(), shown(step, "line_load", id))));
+        member.byName("normal_loads")
+                .forEach((id, step) -> loads.add(
+                        new BeamLoad(combiner.action(id), whole(step), List.of(shown(step, "normal_load", id)))));
+        for (Entry line : member.groups("line_loads")) {
+            String id = line.text("action").orElseThrow();
+            BarLoad load = BarLoad.line(
+                    line.numberOr("from", 0),
+                    Math.min(line.numberOr("to", layout.length()), layout.length()),
+                    line.number("q"),
+                    line.numberOr("q_end", line.number("q")));
+            Step[] from = Stream.of("q", "q_end", "from", "to")
+                    .flatMap(key -> line.step(key).stream())
+                    .map(step -> shown(step, "line_load_" + step.symbol(), id))
+                    .toArray(Step[]::new);
+            loads.add(BeamLoad.onPlan(combiner.action(id), load, layout.slope(), from));
+        }
+        for (Entry point : member.groups("point_loads")) {
+            String id = point.text("action").orElseThrow();
+            Step force = shown(point.step("F").orElseThrow(), "point_load", id);
+            point.step("x")
+                    .ifPresentOrElse(
+                            x -> loads.add(BeamLoad.vertical(
+                                    combiner.action(id),
+                                    BarLoad.point(
+                                            x.value().number(), force.value().number()),
+                                    layout.slope(),
+                                    force,
+                                    shown(x, "point_load_x", id))),
+                            () -> movable(combiner.action(id), force));
+        }
+    }
+
+    /** A force that may stand anywhere is tried where it does most: within each span, beside each support, at a tip. */
+    private void movable(Action action, Step force) {
+        for (BeamLayout.Stretch span : layout.spans()) {
+            double beside = Math.min(BESIDE_A_SUPPORT / span.length(), 0.1);
+            double[] shares = span.isCantilever()
+                    ? new double[] {span.restsAtStart() ? 1 : 0}
+                    : layout.isDeterminate()
+                            ? new double[] {beside, 0.5, 1 - beside}
+                            : new double[] {beside, 0.4, 0.5, 0.6, 1 - beside};
+            for (double share : shares) {
+                double x = span.at(share);
+                loads.add(BeamLoad.vertical(
+                        action.arrangement("at " + Unit.of("m").show(x)),
+                        BarLoad.point(x, force.value().number()),
+                        layout.slope(),
+                        force));
+            }
+        }
+    }
+
+    private BarLoad whole(Step load) {
+        return BarLoad.line(
+                0, layout.length(), load.value().number(), load.value().number());
+    }
+
+    private static Step shown(Step step, String name, String action) {
+        return step.named(name + " of " + action, "characteristic value", step.type(), step.unit());
+    }
+}
