@@ -1,6 +1,7 @@
 # What a combination's formulas may know of the action at hand, and of the one that leads.
 action_kind: {input: text, means: kind of action}
 action_category: {input: text, means: category of use of an imposed load}
+action_reduction: {input: number, means: "reduction of an imposed load for the number of storeys, which holds only where it leads"}
 leading_kind: {input: text, means: kind of the leading action, default: none}
 leading_category: {input: text, means: category of use of the leading action, default: none}
 situation: {input: text, means: design situation, default: ultimate}
@@ -49,3 +50,10 @@ acts_with_leading:
   provenance: secondary
   source: BlackEye
   formula: if(leading_category == "H" and one_of(action_kind, "snow", "wind"), 0, 1)
+
+alpha_leading:
+  means: reduction for the number of storeys, which is not used together with psi (EN 1991-1-1 3.3.2)
+  clause: A1.2.1
+  provenance: secondary
+  source: BlackEye
+  formula: if(given(action_reduction), action_reduction, 1)

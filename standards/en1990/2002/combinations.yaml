@@ -6,7 +6,7 @@
   when: not use_6_10ab
   permanent: K_FI_G * gamma_G_sup
   favourable: gamma_G_inf
-  leading: K_FI * gamma_Q
+  leading: K_FI * gamma_Q * alpha_leading
   accompanying: K_FI * gamma_Q * psi_0 * acts_with_leading
   provenance: secondary
   source: ec-design
@@ -27,7 +27,7 @@
   when: use_6_10ab
   permanent: K_FI_G * gamma_G_6_10b
   favourable: gamma_G_inf
-  leading: K_FI * gamma_Q
+  leading: K_FI * gamma_Q * alpha_leading
   accompanying: K_FI * gamma_Q * psi_0 * acts_with_leading
   provenance: secondary
   source: ec-design
@@ -65,7 +65,7 @@
   situation: characteristic
   clause: 6.5.3 (6.14b)
   permanent: 1
-  leading: 1
+  leading: alpha_leading
   accompanying: psi_0 * acts_with_leading
   provenance: secondary
   source: ec-design; lastutec

@@ -88,7 +88,7 @@ public record Step(
 
     /** The formula with the numbers put in. */
     public String substituted() {
-        if (uses.isEmpty() || citation.provenance() == Provenance.CALCULATED) {
+        if (uses.isEmpty() || citation.provenance() == Provenance.CALCULATED && !symbol.equals(formula)) {
             return formula;
         }
         String text = formula;

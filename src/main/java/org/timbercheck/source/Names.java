@@ -51,7 +51,7 @@ public final class Names {
         if (sorted.size() > MOST_LISTED) {
             return "Did you mean '" + nearest + "'?";
         }
-        boolean close = distance(fold(typed), fold(nearest)) <= Math.max(1, typed.length() / 3);
+        boolean close = distance(fold(typed), fold(nearest)) <= (typed.length() + 2) / 3;
         return (close ? "Did you mean '" + nearest + "'? " : "") + "Use one of: " + String.join(", ", sorted) + ".";
     }
 

@@ -1,0 +1,207 @@
+package org.timbercheck.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Facts;
+import org.timbercheck.cli.Main;
+import org.timbercheck.engine.BareProgram;
+import org.timbercheck.findings.Result;
+import org.timbercheck.imports.Documents;
+import org.timbercheck.project.Options;
+import org.timbercheck.project.Project;
+import org.timbercheck.run.Checker;
+
+/** Measures the product beside its yardsticks, in turns, and prints the ratios. Run by {@code bin/benchmark}. */
+public final class Benchmark {
+    private static final int MEMBERS = 2000;
+    private static final int ROUNDS = 5;
+    private static final Path WORK = Path.of("target/benchmark");
+    private static final Path FIRST_CHECK = Path.of("fixtures/first-check/project.yaml");
+
+    private final Checker checker = new Checker(List.of());
+
+    private interface Timed {
+        double seconds() throws IOException, InterruptedException;
+    }
+
+    private Benchmark() {}
+
+    /** The parts to run; all of them by default. */
+    public static void main(String[] parts) throws IOException, InterruptedException {
+        Predicate<String> wanted = part -> parts.length == 0 || List.of(parts).contains(part);
+        System.out.printf(
+                Locale.ROOT,
+                "Java %s, %d cores; medians%n",
+                Runtime.version(),
+                Runtime.getRuntime().availableProcessors());
+        Benchmark benchmark = new Benchmark();
+        if (wanted.test("rules")) {
+            benchmark.ruleStage();
+        }
+        if (wanted.test("process")) {
+            benchmark.wholeProcess();
+        }
+        if (wanted.test("start")) {
+            benchmark.coldStart();
+        }
+        if (wanted.test("portfolio")) {
+            portfolio();
+        }
+    }
+
+    private void ruleStage() throws IOException, InterruptedException {
+        TowerBlock tower = TowerBlock.of(MEMBERS);
+        Project project = checker.read(Documents.open(tower.writeTo(WORK.resolve("tower"))), Options.NONE);
+        Timed rules = () -> {
+            Facts facts = Checker.calculate(new Design(project));
+            System.gc();
+            long start = System.nanoTime();
+            Result result = checker.engine().judge(project, facts, false).result();
+            double seconds = since(start);
+            if (PlainLoop.largestGap(PlainLoop.check(tower), result) > 1e-9) {
+                throw new IllegalStateException("The rules and the loop disagree");
+            }
+            return seconds;
+        };
+        Timed loop = () -> {
+            long start = System.nanoTime();
+            return PlainLoop.check(tower).length == MEMBERS ? since(start) : Double.NaN;
+        };
+        for (int warming = 0; warming < 2 * ROUNDS; warming++) {
+            rules.seconds();
+        }
+        compare("Rule stage, 1,000,000 states, warm", rules, "plain loop", loop, 3 * ROUNDS, "25");
+    }
+
+    private void wholeProcess() throws IOException, InterruptedException {
+        Path project = TowerBlock.of(MEMBERS).writeTo(WORK.resolve("tower"));
+        Path rules = rulesOf(TowerBlock.of(1).writeTo(WORK.resolve("one")));
+        compare(
+                "CSV to findings.csv, 1,000,000 states, 512 MB",
+                () -> check("-Xmx512m", project, "--format", "csv"),
+                "bare program",
+                () -> bare("-Xmx512m", rules, project.resolveSibling("forces.csv")),
+                ROUNDS,
+                "3");
+        Path large = TowerBlock.of(2 * MEMBERS).writeTo(WORK.resolve("large"));
+        Path tenth = TowerBlock.of(2 * MEMBERS / 10).writeTo(WORK.resolve("tenth"));
+        compare(
+                "The same, 2,000,000 states",
+                () -> check("-Xmx2g", large, "--format", "csv"),
+                "200,000 states",
+                () -> check("-Xmx2g", tenth, "--format", "csv"),
+                3,
+                "12");
+    }
+
+    private void coldStart() throws IOException, InterruptedException {
+        Path rules = rulesOf(FIRST_CHECK);
+        compare(
+                "first-check, cold, three reports",
+                () -> check("-Xmx512m", FIRST_CHECK),
+                "bare program",
+                () -> bare("-Xmx512m", rules, WORK.resolve("bare.xlsx")),
+                2 * ROUNDS,
+                "1.5");
+    }
+
+    /** The heap is too small to hold the results of 1,000 projects, so finishing shows that memory stays flat. */
+    private static void portfolio() throws IOException, InterruptedException {
+        List<Object> projects = new ArrayList<>();
+        for (int i = 0; i < 1000; i++) {
+            Path folder = Files.createDirectories(WORK.resolve("portfolio/p" + i));
+            Files.copy(
+                    FIRST_CHECK.resolveSibling("forces.csv"),
+                    folder.resolve("forces.csv"),
+                    StandardCopyOption.REPLACE_EXISTING);
+            projects.add(Files.writeString(
+                    folder.resolve("project.yaml"),
+                    Files.readString(FIRST_CHECK).replace("h: 630 mm", "h: " + (400 + i) + " mm")));
+        }
+        projects.addAll(List.of("--format", "csv"));
+        List<Object> hundred = projects.subList(900, projects.size());
+        compare(
+                "1,000 projects, 128 MB",
+                () -> check("-Xmx128m", projects.toArray()),
+                "100 projects",
+                () -> check("-Xmx128m", hundred.toArray()),
+                1,
+                "");
+    }
+
+    private Path rulesOf(Path project) throws IOException {
+        Path folder = Files.createTempDirectory(Files.createDirectories(WORK), "rules");
+        BareProgram.store(checker, checker.run(Documents.open(project), Options.NONE), folder);
+        return folder;
+    }
+
+    private static double check(String heap, Object... arguments) throws IOException, InterruptedException {
+        return java(
+                heap,
+                Main.class,
+                Stream.concat(Stream.of("check", "--out", WORK.resolve("out")), Stream.of(arguments)));
+    }
+
+    private static double bare(String heap, Object... arguments) throws IOException, InterruptedException {
+        return java(heap, BareProgram.class, Stream.of(arguments));
+    }
+
+    /** Both sides get the same class path and the launcher's options. */
+    private static double java(String heap, Class<?> main, Stream<Object> arguments)
+            throws IOException, InterruptedException {
+        Stream<Object> start = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                heap,
+                "@bin/java-options",
+                "-Dtimbercheck.home=.",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName());
+        Path log = WORK.resolve("last-run.log");
+        ProcessBuilder process = new ProcessBuilder(
+                        Stream.concat(start, arguments).map(String::valueOf).toList())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        long started = System.nanoTime();
+        int exit = process.start().waitFor();
+        double seconds = since(started);
+        if (exit == 2 || exit > 3 || main == BareProgram.class && exit != 0) {
+            throw new IllegalStateException(Files.readString(log));
+        }
+        return seconds;
+    }
+
+    private static void compare(String what, Timed ours, String yardstick, Timed theirs, int rounds, String target)
+            throws IOException, InterruptedException {
+        double[] mine = new double[rounds];
+        double[] other = new double[rounds];
+        for (int round = 0; round < rounds; round++) {
+            mine[round] = ours.seconds();
+            other[round] = theirs.seconds();
+        }
+        Arrays.sort(mine);
+        Arrays.sort(other);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %.3f s; %s: %.3f s; ratio %.2f%s%n",
+                what,
+                mine[rounds / 2],
+                yardstick,
+                other[rounds / 2],
+                mine[rounds / 2] / other[rounds / 2],
+                target.isEmpty() ? "" : " (target " + target + ")");
+    }
+
+    private static double since(long start) {
+        return (System.nanoTime() - start) / 1e9;
+    }
+}
