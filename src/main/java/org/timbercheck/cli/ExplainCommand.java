@@ -3,8 +3,11 @@ package org.timbercheck.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.timbercheck.findings.Element;
+import org.timbercheck.findings.Information;
 import org.timbercheck.findings.Result;
+import org.timbercheck.report.Screen;
 import org.timbercheck.report.Terminal;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Names;
@@ -38,17 +41,31 @@ final class ExplainCommand implements Callable<Integer> {
     public Integer call() {
         Result result = run.checker().check(project, run.options());
         List<Element> found = result.elements().stream()
-                .filter(element -> element.id().equals(id) || element.id().startsWith(id + "/"))
+                .filter(element -> isAsked(element.id()))
                 .toList();
-        if (found.isEmpty()) {
+        List<Information> information = result.information().stream()
+                .filter(item -> isAsked(item.element()))
+                .toList();
+        if (found.isEmpty() && information.isEmpty()) {
+            List<String> known = Stream.concat(
+                            result.elements().stream().map(Element::id),
+                            result.information().stream().map(Information::element))
+                    .toList();
             throw new BadInput(
-                    Place.of(project),
-                    "There is no element '" + id + "' with findings. "
-                            + Names.hint(
-                                    id,
-                                    result.elements().stream().map(Element::id).toList()));
+                    Place.of(project), "There is no element '" + id + "' with findings. " + Names.hint(id, known));
         }
-        found.forEach(element -> Terminal.explain(element, streams.out()));
+        Screen screen = new Screen(streams.out(), streams.colour());
+        for (Element element : found) {
+            Terminal.explain(element, screen);
+            screen.line("");
+        }
+        Terminal.explain(information, screen);
+        Terminal.origin(result.origin(), screen);
         return Exit.PASS;
+    }
+
+    /** An element's parts, such as F1/C3, come with it. */
+    private boolean isAsked(String element) {
+        return element.equals(id) || element.startsWith(id + "/");
     }
 }

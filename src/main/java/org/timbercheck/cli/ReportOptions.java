@@ -1,11 +1,22 @@
 package org.timbercheck.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.timbercheck.findings.Result;
+import org.timbercheck.report.FindingsJson;
 import org.timbercheck.report.Format;
+import org.timbercheck.report.Reports;
+import org.timbercheck.report.Screen;
 import org.timbercheck.report.Terminal;
+import org.timbercheck.report.review.EarlierBook;
+import org.timbercheck.report.review.EarlierReader;
+import org.timbercheck.report.review.Review;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Place;
 import picocli.CommandLine.Option;
 
 /** The options that say which reports a check writes. */
@@ -17,12 +28,58 @@ final class ReportOptions {
             description = "Any of xlsx, html, json and csv; all but csv by default.")
     private List<Format> formats = new ArrayList<>();
 
+    @Option(
+            names = "--previous",
+            paramLabel = "OLD.xlsx",
+            description = "An earlier findings workbook: carries its review over, and lists what has changed.")
+    private @Nullable Path previous;
+
+    /** Starts loading what the reports will need, while the check runs. */
+    void warmUp() {
+        if (formats().contains(Format.XLSX)) {
+            Thread loading = new Thread(Reports::warmUp, "warm-up");
+            loading.setDaemon(true);
+            loading.start();
+        }
+    }
+
+    /** A review belongs to one project. */
+    void validate(int projects) {
+        if (previous != null && projects > 1) {
+            throw new BadInput(
+                    Place.COMMAND_LINE,
+                    "--previous goes with one project. Leave it out: each project's folder carries its own review over.");
+        }
+    }
+
     /** Safe to call for several projects at once, each with its own folder. */
     List<Path> write(Result result, Path folder, Streams streams) {
-        return Format.writeAll(result, formats.isEmpty() ? Format.USUAL : formats, folder);
+        Reports.Written written = Reports.write(result, formats(), folder, earlier());
+        Screen messages = new Screen(streams.err(), false);
+        written.notices().forEach(messages::line);
+        if (written.review().exists()) {
+            messages.line(written.review().sentence());
+        }
+        return written.files();
+    }
+
+    /** Prints the JSON, with the review of {@code --previous} if there is one. */
+    void printJson(Result result, Streams streams) throws IOException {
+        FindingsJson.write(
+                result, earlier().map(book -> Review.of(result, book)).orElse(Review.NONE), streams.bytes());
     }
 
     void summarise(Result result, Streams streams) {
-        Terminal.summary(result, streams.out());
+        Terminal.summary(result, new Screen(streams.out(), streams.colour()));
+    }
+
+    private Optional<EarlierBook> earlier() {
+        return Optional.ofNullable(previous).map(EarlierReader::read);
+    }
+
+    private List<Format> formats() {
+        return formats.isEmpty()
+                ? Format.USUAL.stream().filter(format -> format != Format.HTML).toList()
+                : formats;
     }
 }

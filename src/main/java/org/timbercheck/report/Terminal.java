@@ -1,42 +1,166 @@
 package org.timbercheck.report;
 
-import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.timbercheck.findings.Element;
 import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.Information;
+import org.timbercheck.findings.Origin;
 import org.timbercheck.findings.Result;
+import org.timbercheck.findings.Verdict;
 import org.timbercheck.formula.Step;
-import org.timbercheck.units.Numbers;
+import org.timbercheck.report.content.Calculation;
+import org.timbercheck.report.content.Overview;
+import org.timbercheck.report.content.Particular;
+import org.timbercheck.report.content.TakenDefault;
+import org.timbercheck.report.content.Wording;
 
 /** A result as text for the terminal. */
 public final class Terminal {
+    private static final int MOST_LINES = 10;
+    private static final int MOST_NAMES = 5;
+    private static final int HASH_SHOWN = 12;
+
     private Terminal() {}
 
-    public static void summary(Result result, PrintWriter out) {
-        out.println(result.project() + " under " + result.origin().basis() + ": " + result.status());
-        for (Element element : result.elements()) {
-            out.println("  " + element.id() + "  " + element.status() + "  " + line(element.governing()));
+    /** Short: what needs attention, what the result rests on, and the status last, where the eye falls. */
+    public static void summary(Result result, Screen screen) {
+        Overview overview = Overview.of(result);
+        screen.line(result.project() + " under " + result.origin().basis() + ": ", overview.status(), "");
+        section("Failures", overview.failures(), screen, finding -> finding(finding, screen));
+        section("Not checked", overview.causes(), screen, cause -> {
+            screen.line(
+                    "  ",
+                    Verdict.NOT_CHECKED,
+                    Wording.some(cause.elements(), MOST_NAMES),
+                    ": " + Wording.some(cause.checks(), 2));
+            screen.line("      " + cause.message());
+        });
+        section("Warnings", overview.warnings(), screen, finding -> finding(finding, screen));
+        if (overview.failures().isEmpty()) {
+            section("Highest utilisation", Overview.closest(result, 3), screen, finding -> finding(finding, screen));
+        }
+        Consumer<Particular> particular = line -> screen.line("  " + line.label() + ": " + line.text());
+        section("Out of scope", Particular.outOfScope(result), screen, particular);
+        section("Overrides", Particular.overrides(result.origin()), screen, particular);
+        section("Assumptions", assumptions(result), screen, text -> screen.line("  " + text));
+        origin(result.origin(), screen);
+        screen.line("");
+        screen.line("", overview.status(), ". " + overview.tally(result) + ".");
+    }
+
+    /** Each value is derived once; a later finding quotes it by its line. */
+    public static void explain(Element element, Screen screen) {
+        screen.line(
+                element.id() + ": ",
+                element.status(),
+                ", governed by " + element.governing().clause().title());
+        Calculation calculation = new Calculation();
+        for (Finding finding : element.findings()) {
+            screen.line("");
+            screen.line("", finding.verdict(), outcome(finding), "  " + described(finding));
+            if (!finding.message().isEmpty()) {
+                screen.line("  " + finding.message());
+            }
+            calculation.next(finding.results()).forEach(line -> worked(line, screen));
         }
     }
 
-    public static void explain(Element element, PrintWriter out) {
-        out.println(element.id() + ": " + element.status());
-        for (Finding finding : element.findings()) {
-            out.println();
-            out.println(line(finding));
-            for (Step step : finding.working()) {
-                out.println("    " + step.label() + " = "
-                        + (step.formula().isEmpty() ? "" : step.formula() + " = " + step.substituted() + " = ")
-                        + step.display());
+    public static void explain(List<Information> information, Screen screen) {
+        Calculation calculation = new Calculation();
+        for (Information item : information) {
+            screen.heading(Wording.joined(
+                    "  ",
+                    item.element() + ": " + item.clause().title() + " = "
+                            + item.step().display(),
+                    Wording.citation(item.clause()),
+                    item.message()));
+            calculation.next(List.of(item.step())).forEach(line -> worked(line, screen));
+        }
+    }
+
+    public static void origin(Origin origin, Screen screen) {
+        screen.heading("Checked with " + Particular.program(origin) + " under " + origin.basis());
+        screen.line("  Editions: "
+                + origin.editions().stream()
+                        .map(used -> used.standard() + " " + Particular.editionOf(used))
+                        .collect(Collectors.joining("; ")));
+        screen.line("  Inputs: "
+                + Wording.some(
+                        origin.inputs().stream()
+                                .map(file -> file.name() + " ("
+                                        + file.sha256()
+                                                .substring(
+                                                        0,
+                                                        Math.min(
+                                                                HASH_SHOWN,
+                                                                file.sha256().length())) + ")")
+                                .toList(),
+                        MOST_LINES));
+        Particular.packs(origin).forEach(line -> screen.line("  " + line.label() + ": " + line.text()));
+    }
+
+    private static List<String> assumptions(Result result) {
+        List<String> defaults =
+                TakenDefault.behind(result.elements().stream()
+                                .map(Element::governing)
+                                .toList())
+                        .stream()
+                        .map(taken -> taken.symbol() + " = " + taken.value())
+                        .toList();
+        List<String> lines = new ArrayList<>(result.assumptions());
+        if (!defaults.isEmpty()) {
+            lines.add("Defaults in the governing checks: " + Wording.some(defaults, MOST_NAMES) + ".");
+        }
+        return lines;
+    }
+
+    private static <T> void section(String heading, List<T> items, Screen screen, Consumer<T> print) {
+        if (!items.isEmpty()) {
+            screen.heading(heading);
+            items.stream().limit(MOST_LINES).forEach(print);
+            if (items.size() > MOST_LINES) {
+                screen.line("  and " + (items.size() - MOST_LINES) + " more in the reports");
             }
         }
     }
 
-    private static String line(Finding finding) {
-        String utilisation = finding.utilisation().isPresent()
-                ? " " + Numbers.utilisation(finding.utilisation().getAsDouble())
-                : "";
-        return (finding.verdict() + utilisation + "  " + finding.clause().title() + ", "
-                        + finding.clause().citation() + "  " + finding.combination() + "  " + finding.message())
-                .strip();
+    private static void finding(Finding finding, Screen screen) {
+        screen.line("  ", finding.verdict(), outcome(finding), "  " + finding.element() + "  " + described(finding));
+        if (finding.verdict() != Verdict.PASS && !finding.message().isEmpty()) {
+            screen.line("      " + finding.message());
+        }
+    }
+
+    private static String outcome(Finding finding) {
+        return Wording.joined(" ", finding.verdict().name(), Wording.utilisation(finding.utilisation()));
+    }
+
+    private static String described(Finding finding) {
+        return Wording.joined(
+                "  ",
+                Wording.joined(", ", finding.clause().title(), Wording.citation(finding.clause())),
+                Wording.loadCase(finding));
+    }
+
+    private static void worked(Calculation.WorkedLine line, Screen screen) {
+        Step step = line.step();
+        String start = String.format(Locale.ROOT, "%5d  ", line.number());
+        if (line.derivedAt() > 0) {
+            screen.line(start + step.label() + " = " + step.display() + "   [line " + line.derivedAt() + "]");
+            return;
+        }
+        String source = Wording.joined(
+                ", ",
+                Wording.citation(step.citation()),
+                step.citation().provenance().word());
+        screen.line(start + step.label() + " = " + step.display() + "   [" + source + "]");
+        Stream.of(Wording.formula(step), Wording.numbers(step))
+                .filter(text -> !text.isEmpty())
+                .forEach(text -> screen.line("         = " + text));
     }
 }

@@ -1,0 +1,114 @@
+package org.timbercheck.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.timbercheck.findings.Result;
+import org.timbercheck.report.page.FindingsPage;
+import org.timbercheck.report.review.EarlierBook;
+import org.timbercheck.report.review.EarlierReader;
+import org.timbercheck.report.review.Review;
+import org.timbercheck.report.review.Seal;
+import org.timbercheck.report.workbook.FindingsWorkbook;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Place;
+
+/** Writes the reports of a check into a folder, and keeps what an auditor typed there. Safe on several threads. */
+public final class Reports {
+    private static final DateTimeFormatter SAVED_AT = DateTimeFormatter.ofPattern("yyyy-MM-dd-HHmmss", Locale.ROOT);
+
+    /** The files, the review that went into them, and anything that the user should be told. */
+    public record Written(List<Path> files, Review review, List<String> notices) {}
+
+    private final Path folder;
+    private final FileSet files;
+    private final List<String> notices = new ArrayList<>();
+
+    private Reports(Path folder) {
+        this.folder = folder;
+        files = new FileSet(folder);
+    }
+
+    /** @param previous a workbook whose review is carried over, beside that of the folder's own */
+    public static Written write(
+            Result result, Collection<Format> formats, Path folder, Optional<EarlierBook> previous) {
+        Reports reports = new Reports(folder);
+        Optional<EarlierBook> earlier = formats.contains(Format.XLSX) ? reports.withTheFoldersOwn(previous) : previous;
+        Review review = earlier.map(book -> Review.of(result, book)).orElse(Review.NONE);
+        for (Format format : formats) {
+            reports.files.add(format.fileName(), out -> {
+                switch (format) {
+                    case XLSX -> FindingsWorkbook.write(result, review, out);
+                    case HTML -> FindingsPage.write(result, review, out);
+                    case JSON -> FindingsJson.write(result, review, out);
+                    case CSV -> FindingsCsv.write(result, out);
+                }
+            });
+        }
+        return new Written(reports.files.write(), review, reports.notices);
+    }
+
+    /** Loads what a workbook needs. Call it on another thread while the check runs. */
+    public static void warmUp() {
+        try {
+            FindingsWorkbook.warmUp();
+        } catch (IOException | RuntimeException e) {
+            // Writing the real workbook will meet the same trouble, and report it.
+            return;
+        }
+    }
+
+    /**
+     * Only the review columns can be carried over, and an auditor may have typed anywhere. So a workbook that somebody
+     * has saved is also kept whole, under another name.
+     */
+    private Optional<EarlierBook> withTheFoldersOwn(Optional<EarlierBook> previous) {
+        Path workbook = folder.resolve(Format.XLSX.fileName());
+        try {
+            Seal seal = Files.isRegularFile(workbook) ? Seal.of(workbook) : Seal.BLANK;
+            if (seal == Seal.BLANK) {
+                return previous;
+            }
+            Optional<EarlierBook> own = readable(workbook).filter(EarlierBook::hasRemarks);
+            Optional<EarlierBook> both = previous.map(book -> own.map(mine -> book.with(mine, seal == Seal.BROKEN))
+                            .orElse(book))
+                    .or(() -> own);
+            if (seal == Seal.BROKEN || own.isEmpty() || !both.orElseThrow().holdsAllOf(own.orElseThrow())) {
+                keep(workbook);
+            }
+            return both;
+        } catch (IOException e) {
+            throw new BadInput(
+                    Place.of(workbook),
+                    "This workbook may hold a review and cannot be read, so it is not replaced. Close it if it is open, or choose another --out.");
+        }
+    }
+
+    private Optional<EarlierBook> readable(Path workbook) {
+        try {
+            return Optional.of(EarlierReader.read(workbook));
+        } catch (BadInput e) {
+            notices.add("No review could be read from " + workbook + ".");
+            return Optional.empty();
+        }
+    }
+
+    private void keep(Path workbook) throws IOException {
+        String stem = "findings-saved-"
+                + SAVED_AT.format(
+                        Files.getLastModifiedTime(workbook).toInstant().atZone(ZoneId.systemDefault()));
+        String name = stem + ".xlsx";
+        for (int copy = 2; Files.exists(folder.resolve(name)); copy++) {
+            name = stem + "-" + copy + ".xlsx";
+        }
+        files.add(name, out -> Files.copy(workbook, out));
+        notices.add("The workbook that was there had been edited, and is kept as " + name + ".");
+    }
+}

@@ -1,0 +1,42 @@
+package org.timbercheck.report.content;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.Verdict;
+
+/** One reason why checks were not made, with all the findings that it holds up. */
+public record OpenCause(String message, List<Finding> findings) {
+    /** What a message adds about provenance is no part of the cause. */
+    private static final String PROVENANCE_NOTE = " Rests on unconfirmed values:";
+
+    /** The cause of the most findings comes first. */
+    public static List<OpenCause> of(List<Finding> findings) {
+        Map<String, List<Finding>> byMessage = new LinkedHashMap<>();
+        for (Finding finding : findings) {
+            if (finding.verdict() == Verdict.NOT_CHECKED) {
+                int note = finding.message().indexOf(PROVENANCE_NOTE);
+                String cause = note < 0 ? finding.message() : finding.message().substring(0, note);
+                byMessage.computeIfAbsent(cause, any -> new ArrayList<>()).add(finding);
+            }
+        }
+        return byMessage.entrySet().stream()
+                .map(cause -> new OpenCause(cause.getKey(), cause.getValue()))
+                .sorted(Comparator.comparingInt(cause -> -cause.findings.size()))
+                .toList();
+    }
+
+    public List<String> elements() {
+        return findings.stream().map(Finding::element).distinct().toList();
+    }
+
+    public List<String> checks() {
+        return findings.stream()
+                .map(finding -> finding.clause().title())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,82 @@
+package org.timbercheck.report.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.timbercheck.findings.Origin;
+import org.timbercheck.findings.Result;
+import org.timbercheck.standards.Pack;
+
+/** One labelled line of what a report rests on. */
+public record Particular(String label, String text) {
+    public static String basis(Origin origin) {
+        return origin.basis() + " (" + origin.jurisdiction() + ", editions in force on " + origin.date() + ")";
+    }
+
+    public static List<Particular> editions(Origin origin) {
+        return origin.editions().stream()
+                .map(used -> new Particular(
+                        used.standard(), Wording.joined(". ", used.title(), editionOf(used), used.note())))
+                .toList();
+    }
+
+    /** "2004+A2, annex FI 2007". */
+    public static String editionOf(Origin.Edition used) {
+        return Wording.joined(", with ", used.edition(), used.annex());
+    }
+
+    public static List<Particular> inputs(Origin origin) {
+        return origin.inputs().stream()
+                .map(file -> new Particular(file.name(), "SHA-256 " + file.sha256()))
+                .toList();
+    }
+
+    /** Each pack and what it changes; empty where only the built-in rules and standards were used. */
+    public static List<Particular> packs(Origin origin) {
+        List<Particular> lines = new ArrayList<>();
+        for (Pack pack : origin.packs()) {
+            lines.add(new Particular("Packs", pack.name() + ", SHA-256 " + pack.sha256()));
+            listed("It adds", pack.adds(), lines);
+            listed("It overrides", pack.overrides(), lines);
+            listed("Stale (changed in timbercheck since the export)", pack.stale(), lines);
+        }
+        listed("Built-in rules dropped", origin.droppedRules(), lines);
+        return lines;
+    }
+
+    /** All of the above, for a report that has room for one list only. */
+    public static List<Particular> all(Origin origin) {
+        List<Particular> lines = new ArrayList<>();
+        lines.add(new Particular("Basis", basis(origin)));
+        lines.addAll(editions(origin));
+        lines.addAll(inputs(origin));
+        lines.addAll(origin.packs().isEmpty() ? List.of(new Particular("Packs", "None")) : packs(origin));
+        lines.add(new Particular("Program", program(origin)));
+        return lines;
+    }
+
+    public static String program(Origin origin) {
+        return "timbercheck " + origin.version() + (origin.verifiedOnly() ? ", passing only on verified values" : "");
+    }
+
+    public static List<Particular> overrides(Origin origin) {
+        return origin.overrides().stream()
+                .map(set -> new Particular(whom(set.element()), set.name() + " = " + set.value()))
+                .toList();
+    }
+
+    public static List<Particular> outOfScope(Result result) {
+        return result.outOfScope().stream()
+                .map(topic -> new Particular(Wording.joined(", for ", topic.topic(), topic.element()), topic.reason()))
+                .toList();
+    }
+
+    public static String whom(String element) {
+        return element.isEmpty() ? "Whole project" : element;
+    }
+
+    private static void listed(String label, List<String> names, List<Particular> lines) {
+        if (!names.isEmpty()) {
+            lines.add(new Particular(label, String.join(", ", names)));
+        }
+    }
+}

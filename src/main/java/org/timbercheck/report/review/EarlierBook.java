@@ -1,0 +1,48 @@
+package org.timbercheck.report.review;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * What an earlier workbook holds.
+ *
+ * @param findings by finding id; without those that were already gone from it
+ * @param decisions by finding id
+ * @param signOffs by the fingerprint of the value
+ */
+public record EarlierBook(
+        String file,
+        Map<String, EarlierFinding> findings,
+        Map<String, Kept<Decided>> decisions,
+        Map<String, Kept<Remark>> signOffs) {
+    /** A finding as the workbook showed it. The verdict is in its words, such as "NOT CHECKED". */
+    public record EarlierFinding(String element, String check, String verdict, String outcome, String fingerprint) {}
+
+    /** Something typed, with the words by which a person knows what it was about. */
+    public record Kept<T>(String element, String about, T typed) {}
+
+    /** With the remarks of another workbook too. Where both speak of one thing, the other's stands if it is newer. */
+    public EarlierBook with(EarlierBook other, boolean otherIsNewer) {
+        return new EarlierBook(
+                file,
+                findings,
+                merged(decisions, other.decisions, otherIsNewer),
+                merged(signOffs, other.signOffs, otherIsNewer));
+    }
+
+    /** Whether all that was typed into the other stands here too. */
+    public boolean holdsAllOf(EarlierBook other) {
+        return decisions.entrySet().containsAll(other.decisions.entrySet())
+                && signOffs.entrySet().containsAll(other.signOffs.entrySet());
+    }
+
+    public boolean hasRemarks() {
+        return !decisions.isEmpty() || !signOffs.isEmpty();
+    }
+
+    private static <T> Map<String, T> merged(Map<String, T> one, Map<String, T> other, boolean otherStands) {
+        Map<String, T> both = new LinkedHashMap<>(one);
+        other.forEach(otherStands ? both::put : both::putIfAbsent);
+        return both;
+    }
+}

@@ -1,0 +1,186 @@
+package org.timbercheck.report.review;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.util.XMLHelper;
+import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
+import org.apache.poi.xssf.model.StylesTable;
+import org.apache.poi.xssf.usermodel.XSSFComment;
+import org.jspecify.annotations.Nullable;
+import org.timbercheck.report.content.Wording;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Place;
+import org.timbercheck.units.Numbers;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+
+/** Reads the review out of a workbook, row by row, whatever program last saved it. */
+public final class EarlierReader {
+    /** An auditor may put a few rows of their own above the headers. */
+    private static final int LAST_HEADER_ROW = 20;
+
+    private final Map<String, EarlierBook.EarlierFinding> findings = new LinkedHashMap<>();
+    private final Map<String, EarlierBook.Kept<Decided>> decisions = new LinkedHashMap<>();
+    private final Map<String, EarlierBook.Kept<Remark>> signOffs = new LinkedHashMap<>();
+
+    private EarlierReader() {}
+
+    /** Throws {@link BadInput} unless the file is a findings workbook. */
+    public static EarlierBook read(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new BadInput(Place.of(file), "There is no such file. Give the findings.xlsx of an earlier check.");
+        }
+        EarlierReader reader = new EarlierReader();
+        try {
+            reader.readSheets(file);
+        } catch (IOException | OpenXML4JException | SAXException | ParserConfigurationException | RuntimeException e) {
+            // POI reports a damaged file by many unchecked exceptions.
+            throw new BadInput(
+                    Place.of(file),
+                    "This cannot be read as a workbook. Give the findings.xlsx of an earlier check, saved as .xlsx without a password.");
+        }
+        if (reader.findings.isEmpty()) {
+            throw new BadInput(
+                    Place.of(file),
+                    "No sheet has the columns '" + ReviewColumns.FINDING_ID + "', '" + ReviewColumns.VERDICT + "' and '"
+                            + ReviewColumns.DECISION
+                            + "'. Give the findings.xlsx of an earlier check, with its headers as they were.");
+        }
+        return new EarlierBook(String.valueOf(file.getFileName()), reader.findings, reader.decisions, reader.signOffs);
+    }
+
+    private void readSheets(Path file)
+            throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
+        OPCPackage zip = OPCPackage.open(file.toFile(), PackageAccess.READ);
+        try {
+            XSSFReader parts = new XSSFReader(zip);
+            ReadOnlySharedStringsTable strings = new ReadOnlySharedStringsTable(zip, false);
+            StylesTable styles = parts.getStylesTable();
+            for (Iterator<InputStream> sheets = parts.getSheetsData(); sheets.hasNext(); ) {
+                try (InputStream sheet = sheets.next()) {
+                    XMLReader xml = XMLHelper.newXMLReader();
+                    xml.setContentHandler(
+                            new XSSFSheetXMLHandler(styles, strings, new SheetRows(), new Unrounded(), false));
+                    xml.parse(new InputSource(sheet));
+                } catch (NoReviewHere e) {
+                    continue;
+                }
+            }
+        } finally {
+            zip.revert();
+        }
+    }
+
+    private void take(UnaryOperator<String> cell) {
+        String decision = Wording.joined(" ", cell.apply(ReviewColumns.DECISION), cell.apply(ReviewColumns.SIGN_OFF));
+        Remark remark = new Remark(
+                decision,
+                cell.apply(ReviewColumns.COMMENT),
+                cell.apply(ReviewColumns.NAME),
+                cell.apply(ReviewColumns.DATE));
+        String element = cell.apply(ReviewColumns.ELEMENT);
+        String about = Wording.joined(" ", cell.apply(ReviewColumns.CHECK), cell.apply(ReviewColumns.VALUE));
+        String valueId = cell.apply(ReviewColumns.VALUE_ID);
+        if (!valueId.isEmpty() && !remark.isEmpty()) {
+            signOffs.putIfAbsent(valueId, new EarlierBook.Kept<>("", about, remark));
+        }
+        String id = cell.apply(ReviewColumns.FINDING_ID);
+        if (id.isEmpty()) {
+            return;
+        }
+        String verdict = cell.apply(ReviewColumns.VERDICT);
+        String outcome = Wording.joined(" ", verdict, utilisation(cell.apply(ReviewColumns.UTILISATION)));
+        String fingerprint = cell.apply(ReviewColumns.FINGERPRINT);
+        if (!verdict.isEmpty()) {
+            findings.putIfAbsent(id, new EarlierBook.EarlierFinding(element, about, verdict, outcome, fingerprint));
+        }
+        if (!remark.isEmpty()) {
+            Decided decided = Decided.read(
+                    remark,
+                    cell.apply(ReviewColumns.STATE),
+                    cell.apply(ReviewColumns.DECIDED_ON),
+                    fingerprint,
+                    outcome);
+            decisions.putIfAbsent(id, new EarlierBook.Kept<>(element, about, decided));
+        }
+    }
+
+    private static String utilisation(String text) {
+        try {
+            return text.isEmpty() ? "" : Numbers.utilisation(Double.parseDouble(text));
+        } catch (NumberFormatException e) {
+            return text;
+        }
+    }
+
+    /** Finds a sheet's headers, and then hands on each row. */
+    private final class SheetRows implements XSSFSheetXMLHandler.SheetContentsHandler {
+        private final Map<String, Integer> columns = new HashMap<>();
+        private final Map<Integer, String> row = new TreeMap<>();
+        private int column;
+
+        @Override
+        public void startRow(int number) {
+            row.clear();
+            column = -1;
+        }
+
+        @Override
+        public void cell(@Nullable String reference, @Nullable String text, @Nullable XSSFComment comment) {
+            column = reference == null ? column + 1 : new CellAddress(reference).getColumn();
+            row.put(column, text == null ? "" : text);
+        }
+
+        @Override
+        public void endRow(int number) {
+            if (!columns.isEmpty()) {
+                take(header -> row.getOrDefault(columns.getOrDefault(header, -1), ""));
+                return;
+            }
+            row.forEach((at, header) -> columns.putIfAbsent(header.strip(), at));
+            boolean reviewed =
+                    columns.containsKey(ReviewColumns.FINDING_ID) && columns.containsKey(ReviewColumns.DECISION)
+                            || columns.containsKey(ReviewColumns.VALUE_ID);
+            if (!reviewed) {
+                columns.clear();
+                if (number >= LAST_HEADER_ROW) {
+                    throw new NoReviewHere();
+                }
+            }
+        }
+    }
+
+    /** Leaves a sheet early: the working can run to a million rows. */
+    private static final class NoReviewHere extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    /** Numbers in full and dates as 2026-03-01, however the cell is formatted and whatever the locale. */
+    private static final class Unrounded extends DataFormatter {
+        @Override
+        public String formatRawCellContents(double value, int formatIndex, String format) {
+            return DateUtil.isADateFormat(formatIndex, format) && DateUtil.isValidExcelDate(value)
+                    ? DateUtil.getLocalDateTime(value).toLocalDate().toString()
+                    : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.timbercheck.report.sheet;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A column of a grid.
+ *
+ * @param width in characters
+ * @param choices offered in a drop-down list; other text may still be typed
+ */
+public record GridColumn(String header, int width, Look look, Shown shown, List<String> choices) {
+    /** Columns that are not printed come last. */
+    public enum Shown {
+        PRINTED,
+        ON_SCREEN,
+        HIDDEN
+    }
+
+    public static GridColumn of(String header, int width) {
+        return new GridColumn(header, width, Look.HEADER, Shown.PRINTED, List.of());
+    }
+
+    /** A column for the auditor to fill in. */
+    public static GridColumn asking(String header, int width, String... choices) {
+        return new GridColumn(header, width, Look.ASKING, Shown.PRINTED, List.of(choices));
+    }
+
+    public static GridColumn upright(String header, int width) {
+        return new GridColumn(header, width, Look.UPRIGHT, Shown.PRINTED, List.of());
+    }
+
+    /** As wide as the longest of these texts, within bounds. */
+    public static GridColumn fitting(String header, Stream<String> texts, int most) {
+        int longest = texts.mapToInt(String::length).max().orElse(0);
+        return of(header, Math.max(header.length() + 3, Math.min(most, longest + 1)));
+    }
+
+    public GridColumn onScreen() {
+        return new GridColumn(header, width, look, Shown.ON_SCREEN, choices);
+    }
+
+    public GridColumn hidden() {
+        return new GridColumn(header, width, look, Shown.HIDDEN, choices);
+    }
+}

@@ -1,0 +1,5 @@
+/** Styled sheets that stream to disk and stay within Excel's limits. Knows nothing of what goes on them. */
+@NullMarked
+package org.timbercheck.report.sheet;
+
+import org.jspecify.annotations.NullMarked;

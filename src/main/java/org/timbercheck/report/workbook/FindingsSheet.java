@@ -1,0 +1,94 @@
+package org.timbercheck.report.workbook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.timbercheck.findings.Clause;
+import org.timbercheck.findings.Element;
+import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.Result;
+import org.timbercheck.report.content.Wording;
+import org.timbercheck.report.review.FindingPrint;
+import org.timbercheck.report.review.Remark;
+import org.timbercheck.report.review.Review;
+import org.timbercheck.report.review.ReviewColumns;
+import org.timbercheck.report.sheet.Book;
+import org.timbercheck.report.sheet.Box;
+import org.timbercheck.report.sheet.Grid;
+import org.timbercheck.report.sheet.GridColumn;
+import org.timbercheck.report.sheet.Look;
+import org.timbercheck.report.sheet.Spot;
+
+/** Every finding, with the columns for the auditor's review. */
+final class FindingsSheet {
+    private final Grid grid;
+    private final Review review;
+    private final FindingPrint prints = new FindingPrint();
+
+    FindingsSheet(Book book, Result result, Review review) {
+        this.review = review;
+        grid = book.grid(
+                "Findings",
+                List.of(
+                        GridColumn.of("No.", 7),
+                        FindingsWorkbook.elementColumn(result),
+                        GridColumn.of(ReviewColumns.CHECK, 25),
+                        GridColumn.of("Clause", 21),
+                        GridColumn.of(ReviewColumns.VERDICT, 14),
+                        GridColumn.of(ReviewColumns.UTILISATION, 10),
+                        GridColumn.of("Governs", 8),
+                        GridColumn.of("Combination", 20),
+                        GridColumn.of("Message", 36),
+                        GridColumn.of("Working", 8),
+                        GridColumn.asking(ReviewColumns.DECISION, 10, "Accepted", "Rejected", "Query"),
+                        GridColumn.asking(ReviewColumns.COMMENT, 20),
+                        GridColumn.asking(ReviewColumns.NAME, 10),
+                        GridColumn.asking(ReviewColumns.DATE, 11),
+                        GridColumn.of(ReviewColumns.STATE, review.stale() > 0 ? 18 : 8),
+                        GridColumn.of("Standard", 14).onScreen(),
+                        GridColumn.of("Edition", 14).onScreen(),
+                        GridColumn.of("Topic", 14).onScreen(),
+                        GridColumn.of("Storey", 9).onScreen(),
+                        GridColumn.of("Rule", 58).onScreen(),
+                        GridColumn.of(ReviewColumns.FINDING_ID, 70).onScreen(),
+                        GridColumn.of(ReviewColumns.FINGERPRINT, 24).hidden(),
+                        GridColumn.of(ReviewColumns.DECIDED_ON, 60).hidden()));
+    }
+
+    SummarySheet.Listed listed() {
+        return new SummarySheet.Listed(grid.top(), "Every finding, with columns for your decision");
+    }
+
+    Spot next() {
+        return grid.next();
+    }
+
+    Spot add(int number, Element element, Finding finding, Spot worked) {
+        Clause clause = finding.clause();
+        Optional<Review.Carried> carried = review.of(finding);
+        Optional<Review.Carried> stale = carried.filter(Review.Carried::stale);
+        List<Box> row = new ArrayList<>(List.of(
+                Box.count(number),
+                Box.text(finding.element()),
+                Box.text(clause.title()),
+                Box.text(Wording.citation(clause)),
+                Box.verdict(finding.verdict()),
+                Box.utilisation(finding.utilisation()),
+                Box.text(element.isGovernedBy(finding) ? "governs" : ""),
+                Box.text(Wording.loadCase(finding)),
+                Box.text(finding.message()),
+                Box.text("Working").to(worked)));
+        row.addAll(ReviewSheets.typed(carried.map(one -> one.decided().remark()).orElse(Remark.NONE)));
+        row.addAll(List.of(
+                Box.text(carried.map(Review.Carried::state).orElse("")).as(stale.isPresent() ? Look.OPEN : Look.QUIET),
+                Box.quiet(clause.standard()),
+                Box.quiet(clause.edition()),
+                Box.quiet(clause.topic()),
+                Box.quiet(element.storey()),
+                Box.quiet(clause.rule()),
+                Box.quiet(finding.id()),
+                Box.quiet(prints.of(finding)),
+                Box.quiet(stale.map(one -> one.decided().stored()).orElse(""))));
+        return grid.add(row);
+    }
+}

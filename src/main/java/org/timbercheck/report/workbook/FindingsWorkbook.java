@@ -1,0 +1,77 @@
+package org.timbercheck.report.workbook;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.timbercheck.findings.Element;
+import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.Origin;
+import org.timbercheck.findings.Result;
+import org.timbercheck.formula.Step;
+import org.timbercheck.report.review.Review;
+import org.timbercheck.report.review.ReviewColumns;
+import org.timbercheck.report.review.Seal;
+import org.timbercheck.report.sheet.Book;
+import org.timbercheck.report.sheet.Box;
+import org.timbercheck.report.sheet.Grid;
+import org.timbercheck.report.sheet.GridColumn;
+import org.timbercheck.report.sheet.Spot;
+
+/** findings.xlsx. */
+public final class FindingsWorkbook {
+    private FindingsWorkbook() {}
+
+    public static void write(Result result, Review review, OutputStream out) throws IOException {
+        write(result, review, Book.Capacity.EXCEL, out);
+    }
+
+    public static void write(Result result, Review review, Book.Capacity capacity, OutputStream out)
+            throws IOException {
+        Origin origin = result.origin();
+        try (Book book = new Book(result.project(), origin.basis() + ", timbercheck " + origin.version(), capacity)) {
+            SummarySheet summary = new SummarySheet(book, result);
+            ElementSheets elements = new ElementSheets(book, result);
+            FindingsSheet findings = new FindingsSheet(book, result, review);
+            WorkingSheet working = new WorkingSheet(book, result);
+            Map<Finding, Spot> rows = new IdentityHashMap<>();
+            for (Element element : result.elements()) {
+                for (Finding finding : element.findings()) {
+                    int number = rows.size() + 1;
+                    Spot worked = working.add(number, finding, findings.next());
+                    rows.put(finding, findings.add(number, element, finding, worked));
+                }
+            }
+            elements.fill(rows);
+            List<Step> values = result.valuesUsed();
+            List<SummarySheet.Listed> contents = new ArrayList<>(elements.contents());
+            contents.add(findings.listed());
+            contents.add(working.listed());
+            contents.addAll(BackgroundSheets.write(book, result, working));
+            contents.addAll(ReviewSheets.write(book, values, review, result, rows));
+            summary.fill(review, values, rows, contents);
+            (review.hasRemarks() ? Seal.CARRYING : Seal.BLANK).write(book::writeTo, out);
+        }
+    }
+
+    /** Loads the classes that writing a workbook needs, which takes longer than writing a small one. */
+    public static void warmUp() throws IOException {
+        try (Book book = new Book("", "", Book.Capacity.EXCEL)) {
+            book.front("Front", 1, 1).heading("");
+            Grid grid = book.grid(
+                    "Grid",
+                    List.of(
+                            GridColumn.asking("", 1, "yes"),
+                            GridColumn.of("", 1).hidden()));
+            grid.add(Box.count(1).to(grid.top()));
+            book.writeTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    static GridColumn elementColumn(Result result) {
+        return GridColumn.fitting(
+                ReviewColumns.ELEMENT, result.elements().stream().map(Element::id), 24);
+    }
+}

@@ -1,0 +1,174 @@
+package org.timbercheck.report.workbook;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.Origin;
+import org.timbercheck.findings.Result;
+import org.timbercheck.findings.Status;
+import org.timbercheck.findings.Verdict;
+import org.timbercheck.formula.Provenance;
+import org.timbercheck.formula.Step;
+import org.timbercheck.report.content.OpenCause;
+import org.timbercheck.report.content.Overview;
+import org.timbercheck.report.content.Particular;
+import org.timbercheck.report.content.Wording;
+import org.timbercheck.report.review.Review;
+import org.timbercheck.report.sheet.Book;
+import org.timbercheck.report.sheet.Box;
+import org.timbercheck.report.sheet.FrontSheet;
+import org.timbercheck.report.sheet.Look;
+import org.timbercheck.report.sheet.Spot;
+
+/** The first sheet: the status, what fails, what is open, what it all rests on, and a place to sign. */
+final class SummarySheet {
+    /** A sheet in the table of contents. */
+    record Listed(Spot top, String holds) {}
+
+    private static final int MOST_ROWS = 40;
+    private static final int MOST_NAMES = 8;
+    private static final int CLOSEST = 5;
+
+    private final FrontSheet sheet;
+    private final Result result;
+    private final Overview overview;
+
+    SummarySheet(Book book, Result result) {
+        this.result = result;
+        overview = Overview.of(result);
+        sheet = book.front("Summary", 22, 32, 25, 10, 30);
+    }
+
+    void fill(Review review, List<Step> values, Map<Finding, Spot> rows, List<Listed> contents) {
+        status(review);
+        findings("Failures", overview.failures(), rows);
+        notChecked(rows);
+        particulars("Out of scope", Particular.outOfScope(result), "Assumptions");
+        particulars("Values that the project overrides", Particular.overrides(result.origin()), "Assumptions");
+        findings("Warnings", overview.warnings(), rows);
+        findings("Passing with the least to spare", Overview.closest(result, CLOSEST), rows);
+        assumptions();
+        origin(values);
+        sheet.heading("In this workbook");
+        contents.forEach(
+                listed -> sheet.row(Box.text(listed.top().sheet()).to(listed.top()), Box.text(listed.holds())));
+        sheet.heading("Reviewed by");
+        sheet.row(Box.quiet(
+                "The verdicts are computed from the inputs named above. A reviewer's decision does not alter them."));
+        List.of("Name and position", "Date", "Signature").forEach(sheet::blank);
+    }
+
+    private void status(Review review) {
+        sheet.row(Box.text(result.project()).as(Look.TITLE));
+        sheet.row(Box.quiet("Compliance check of a timber building"));
+        sheet.row(
+                Box.text(overview.status().name()).as(Look.banner(overview.status())),
+                Box.text(overview.meaning(result)).as(Look.noteBeside(overview.status())));
+        sheet.labelled("Basis", Particular.basis(result.origin()));
+        sheet.labelled("Findings", overview.tally(result));
+        sheet.labelled(
+                "Elements",
+                Stream.of(Status.FAIL, Status.INCOMPLETE, Status.PASS)
+                        .map(status -> result.elements().stream()
+                                        .filter(element -> element.status() == status)
+                                        .count() + " " + status.name().toLowerCase(Locale.ROOT))
+                        .collect(Collectors.joining(", ")));
+        if (review.exists()) {
+            sheet.row(
+                    Box.text("Review").as(Look.STRONG),
+                    Box.text(review.sentence()).as(review.stale() > 0 ? Look.OPEN : Look.PLAIN));
+        }
+    }
+
+    private void findings(String heading, List<Finding> findings, Map<Finding, Spot> rows) {
+        if (findings.isEmpty()) {
+            return;
+        }
+        sheet.heading(heading);
+        sheet.headers("Element", "Check", "Clause", "Utilisation", "Combination or reason");
+        for (Finding finding : findings.subList(0, Math.min(MOST_ROWS, findings.size()))) {
+            Box utilisation = finding.utilisation().isPresent()
+                    ? Box.utilisation(finding.utilisation())
+                    : Box.verdict(finding.verdict());
+            boolean explained = finding.verdict() == Verdict.WARNING
+                    || finding.utilisation().isEmpty()
+                    || finding.combination().isEmpty();
+            sheet.row(
+                    Box.text(finding.element()).to(rows.get(finding)),
+                    Box.text(finding.clause().title()),
+                    Box.text(Wording.citation(finding.clause())),
+                    utilisation.as(Look.of(finding.verdict())),
+                    Box.text(
+                            explained
+                                    ? Wording.joined(". ", Wording.loadCase(finding), finding.message())
+                                    : Wording.loadCase(finding)));
+        }
+        more(findings.size(), "Findings");
+    }
+
+    private void notChecked(Map<Finding, Spot> rows) {
+        List<OpenCause> causes = overview.causes();
+        if (causes.isEmpty()) {
+            return;
+        }
+        sheet.heading("Not checked");
+        sheet.headers("Findings", "Elements and checks", "Why, and what to supply");
+        causes.stream()
+                .limit(MOST_ROWS)
+                .forEach(cause -> sheet.row(
+                        Box.text(cause.findings().size() + " not checked")
+                                .to(rows.get(cause.findings().get(0))),
+                        Box.text(Wording.some(cause.elements(), MOST_NAMES) + ": " + Wording.some(cause.checks(), 3)),
+                        Box.text(cause.message())));
+        more(causes.size(), "Findings");
+    }
+
+    private void assumptions() {
+        if (!result.assumptions().isEmpty()) {
+            sheet.heading("Assumptions");
+            result.assumptions().stream().limit(MOST_ROWS).forEach(text -> sheet.row(Box.text(text)));
+            more(result.assumptions().size(), "Assumptions");
+        }
+    }
+
+    private void origin(List<Step> values) {
+        Origin origin = result.origin();
+        sheet.heading("Standards and editions");
+        Particular.editions(origin).forEach(line -> sheet.labelled(line.label(), line.text()));
+        sheet.labelled("Values and formulas", trust(values));
+        sheet.heading("Inputs and program");
+        Particular.inputs(origin).forEach(line -> sheet.labelled("Input", line.label() + "\n" + line.text()));
+        if (origin.packs().isEmpty()) {
+            sheet.labelled("Packs", "None: only the built-in rules and standards");
+        }
+        Particular.packs(origin).forEach(line -> sheet.labelled(line.label(), line.text()));
+        sheet.labelled("Program", Particular.program(origin));
+    }
+
+    private static String trust(List<Step> values) {
+        Map<Provenance, Long> counts = values.stream()
+                .collect(Collectors.groupingBy(step -> step.citation().provenance(), Collectors.counting()));
+        return values.size() + " used: " + counts.getOrDefault(Provenance.VERIFIED, 0L)
+                + " verified against the licensed text, " + counts.getOrDefault(Provenance.SECONDARY, 0L)
+                + " seen in a public secondary source, " + counts.getOrDefault(Provenance.UNCONFIRMED, 0L)
+                + " unconfirmed. The sheet Values used lists them for sign-off.";
+    }
+
+    private void particulars(String heading, List<Particular> lines, String restOn) {
+        if (!lines.isEmpty()) {
+            sheet.heading(heading);
+            lines.stream().limit(MOST_ROWS).forEach(line -> sheet.labelled(line.label(), line.text()));
+            more(lines.size(), restOn);
+        }
+    }
+
+    private void more(int all, String restOn) {
+        if (all > MOST_ROWS) {
+            sheet.row(Box.text("And " + (all - MOST_ROWS) + " more, on the sheet " + restOn)
+                    .to(new Spot(restOn, 0)));
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.timbercheck.report.workbook;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.Information;
+import org.timbercheck.findings.Result;
+import org.timbercheck.formula.Provenance;
+import org.timbercheck.formula.Step;
+import org.timbercheck.report.content.Calculation;
+import org.timbercheck.report.content.Wording;
+import org.timbercheck.report.sheet.Book;
+import org.timbercheck.report.sheet.Box;
+import org.timbercheck.report.sheet.Grid;
+import org.timbercheck.report.sheet.GridColumn;
+import org.timbercheck.report.sheet.Look;
+import org.timbercheck.report.sheet.Spot;
+
+/** How each number came about: a block of lines for each finding. */
+final class WorkingSheet {
+    private static final Box BAND = Box.EMPTY.as(Look.BAND);
+
+    private final Grid grid;
+    private Calculation calculation = new Calculation();
+    private String element = "";
+
+    WorkingSheet(Book book, Result result) {
+        grid = book.grid(
+                "Working",
+                List.of(
+                        GridColumn.of("Finding", 9),
+                        FindingsWorkbook.elementColumn(result),
+                        GridColumn.of("Line", 6),
+                        GridColumn.of("Symbol", 22),
+                        GridColumn.of("Meaning", 32),
+                        GridColumn.of("Formula", 38),
+                        GridColumn.of("With numbers", 38),
+                        GridColumn.of("Result", 13),
+                        GridColumn.of("Unit", 7),
+                        GridColumn.of("Clause", 24),
+                        GridColumn.of("Provenance", 14)));
+    }
+
+    SummarySheet.Listed listed() {
+        return new SummarySheet.Listed(grid.top(), "Formula, numbers, result and clause of every step");
+    }
+
+    /** Returns the first row of the block, which links back. */
+    Spot add(int number, Finding finding, Spot back) {
+        Box key = Box.count(number);
+        Spot top = band(
+                key.as(Look.BAND).to(back),
+                finding.element(),
+                Wording.joined(
+                        ",  ", finding.clause().title(), Wording.citation(finding.clause()), Wording.loadCase(finding)),
+                Box.utilisation(finding.utilisation()).as(Look.BAND),
+                Box.verdict(finding.verdict()));
+        lines(key, finding.element(), finding.results());
+        if (!finding.message().isEmpty()) {
+            note(key, finding.message());
+        }
+        return top;
+    }
+
+    Spot add(Information item, Spot back) {
+        Spot top = band(
+                Box.text("Result").as(Look.BAND).to(back),
+                item.element(),
+                Wording.joined(",  ", item.clause().title(), Wording.citation(item.clause()), item.combination()),
+                BAND,
+                BAND);
+        lines(Box.EMPTY, item.element(), List.of(item.step()));
+        return top;
+    }
+
+    private Spot band(Box key, String id, String title, Box utilisation, Box verdict) {
+        return grid.add(
+                key,
+                Box.text(id).as(Look.BAND),
+                BAND,
+                Box.text(title).as(Look.BAND),
+                BAND,
+                BAND,
+                BAND,
+                utilisation,
+                BAND,
+                BAND,
+                verdict);
+    }
+
+    private void note(Box key, String message) {
+        List<Box> row = new ArrayList<>(Collections.nCopies(11, Box.EMPTY));
+        row.set(0, key.as(Look.QUIET));
+        row.set(1, Box.quiet(element));
+        row.set(3, Box.quiet("Message"));
+        row.set(5, Box.text(message));
+        grid.add(row);
+    }
+
+    private void lines(Box key, String id, List<Step> results) {
+        if (!id.equals(element)) {
+            element = id;
+            calculation = new Calculation();
+        }
+        for (Calculation.WorkedLine line : calculation.next(results)) {
+            Step step = line.step();
+            Look look = line.last() ? Look.STRONG : Look.PLAIN;
+            boolean quoted = line.derivedAt() > 0;
+            Provenance provenance = step.citation().provenance();
+            grid.add(
+                    key.as(Look.QUIET),
+                    Box.quiet(id),
+                    Box.count(line.number()).as(Look.QUIET),
+                    Box.text(step.label()).as(look),
+                    Box.quiet(step.means()),
+                    quoted
+                            ? Box.quiet("from line " + line.derivedAt())
+                            : Box.text(Wording.formula(step)).as(look),
+                    Box.text(quoted ? "" : Wording.numbers(step)).as(look),
+                    Box.value(step).as(step.value().isMissing() ? Look.OPEN : look),
+                    Box.text(step.unit().name()),
+                    Box.quiet(Wording.citation(step.citation())),
+                    provenance(provenance));
+        }
+    }
+
+    /** What the auditor should look at twice stands out. */
+    static Box provenance(Provenance provenance) {
+        boolean doubtful = provenance == Provenance.UNCONFIRMED || provenance == Provenance.OVERRIDDEN;
+        return Box.text(provenance.word()).as(doubtful ? Look.OPEN : Look.QUIET);
+    }
+}
