@@ -1,3 +1,4 @@
+a_measured: {input: m/s2, means: one-year peak acceleration found by other means}
 structural_walls: {input: flag, means: whether it is a framed building with structural walls, default: false}
 
 c_s_c_d_is_1:

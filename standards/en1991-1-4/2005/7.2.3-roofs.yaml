@@ -121,17 +121,3 @@ c_pe_roof:
   formula: >-
     if(roof_form == "flat", c_pe_1_flat + (c_pe_10_flat - c_pe_1_flat) * share_of_c_pe_10, c_pe_1_pitched +
     (c_pe_10_pitched - c_pe_1_pitched) * share_of_c_pe_10)
-# The least coefficient of any zone and direction; it is always at a corner or in the strip beside it.
-c_pe_roof_least:
-  means: strongest external suction anywhere on the roof
-  clause: Tables 7.2 to 7.4
-  signed: true
-  provenance: secondary
-  source: ourocode; desssign
-  by: roof_form
-  table:
-    flat: min(c_pe_roof(zone = "F"), c_pe_roof(zone = "G"))
-    monopitch: min(c_pe_roof(zone = "F", wind_angle = "180"), c_pe_roof(zone = "F_up", wind_angle = "90"))
-    duopitch: >-
-      min(c_pe_roof(zone = "F", wind_angle = "0"), c_pe_roof(zone = "F", wind_angle = "90"),
-      c_pe_roof(zone = "G", wind_angle = "90"))

@@ -26,36 +26,3 @@ c_pi:
   table:
     pressure: if(has_dominant_face, dominant_share * c_pe_wall(zone = "D", loaded_area = 10 m2, h_over_d = 1), 0.2)
     suction: if(has_dominant_face, dominant_share * c_pe_wall(zone = "A", loaded_area = 10 m2, h_over_d = 1), -0.3)
-# The same holds of the direction, so the net pressures take the smaller plan size as the depth.
-h_over_d_most:
-  means: height over the smaller plan size
-  clause: Table 7.1
-  provenance: secondary
-  source: lastutec
-  formula: h_wind / min(length, width)
-
-w_wall_pressure:
-  means: largest net pressure on a wall
-  clause: 5.2(3)
-  unit: kN/m2
-  provenance: secondary
-  source: lastutec
-  formula: q_p(z = h_wind) * (c_pe_D(h_over_d = h_over_d_most) - c_pi(branch = "suction"))
-
-w_wall_suction:
-  means: largest net suction on a wall
-  clause: 5.2(3)
-  unit: kN/m2
-  signed: true
-  provenance: secondary
-  source: lastutec
-  formula: q_p(z = h_wind) * (c_pe_wall(zone = "A", h_over_d = h_over_d_most) - c_pi(branch = "pressure"))
-
-w_roof_uplift:
-  means: largest net suction on the roof
-  clause: 5.2(3)
-  unit: kN/m2
-  signed: true
-  provenance: secondary
-  source: lastutec
-  formula: q_p(z = z_e_roof) * (c_pe_roof_least(branch = "suction") - c_pi(branch = "pressure"))

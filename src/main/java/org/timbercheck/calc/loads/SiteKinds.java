@@ -12,6 +12,7 @@ final class SiteKinds {
 
     static final Kind SITE = Kind.addedTo(
             Kind.SITE,
+            Key.listed("snow_exposure", Roles.SNOW, "C_e", "how the wind reaches the roof; normal if left out"),
             Key.positive("c_o", "", "orography factor on the mean wind; 1, level ground, if left out"),
             Key.positive("return_period", "years", "of the design wind; 50 years if left out"),
             Key.positive(
@@ -27,13 +28,14 @@ final class SiteKinds {
             Key.positive("parapet", "m", "height of the parapet of a flat roof"),
             Key.positive("eaves_radius", "m", "radius of the curved eaves of a flat roof"),
             Key.positive("mansard_angle", "deg", "pitch of the mansard eaves of a flat roof"),
+            Key.flag("snow_guards", "whether snow is kept from sliding off the roof; true if left out"),
+            Key.positive("guard_spacing", "m", "plan distance from a snow guard to the next or to the ridge"),
             Key.listed("cladding", Roles.WIND, "c_fr", "roughness for wind friction; the roughest if left out"),
             Key.positive(
                     "dominant_opening_ratio",
                     "",
                     "openings in the most open face over those in all others; without it, no face is dominant"),
-            Key.flag("structural_walls", "whether it is a framed building with structural walls"),
-            Key.positive("damping_ratio", "", "structural damping as a share of critical, such as 0.015"));
+            Key.flag("structural_walls", "whether it is a framed building with structural walls"));
 
     private SiteKinds() {}
 }

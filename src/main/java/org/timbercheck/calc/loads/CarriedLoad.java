@@ -1,0 +1,26 @@
+package org.timbercheck.calc.loads;
+
+import org.timbercheck.calc.combination.Action;
+import org.timbercheck.formula.Step;
+
+/**
+ * A load that an element gets from a surface.
+ *
+ * @param action the action, or one of its arrangements, which exclude each other
+ * @param value a force for a point load; otherwise per length of a member, or per area of a surface
+ */
+public record CarriedLoad(Action action, Shape shape, Step value) {
+    /** How a load lies on a member. */
+    public enum Shape {
+        /** Downwards, per length of the member. */
+        ALONG_MEMBER,
+        /** Downwards, per length of plan. */
+        ON_PLAN,
+        /** As {@link #ON_PLAN}, but on whichever spans make it worst. */
+        FREE,
+        /** At right angles to the member, positive towards the surface. */
+        NORMAL,
+        /** One force, downwards, wherever it is worst. */
+        POINT
+    }
+}
