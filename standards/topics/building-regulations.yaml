@@ -1,0 +1,1 @@
+fire_safety: {means: "fire class, compartments, surfaces, facades, exits and equipment", part_of: fire}
