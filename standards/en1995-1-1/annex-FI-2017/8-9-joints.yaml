@@ -1,3 +1,16 @@
 gamma_M2:
   value: 1.25
   provenance: unconfirmed
+
+k_s_bracing:
+  value: 4
+  provenance: unconfirmed
+
+k_f_support:
+  provenance: unconfirmed
+  by: product
+  table: {solid: 50, "glulam, lvl": 80}
+
+k_f_system:
+  value: 50
+  provenance: unconfirmed

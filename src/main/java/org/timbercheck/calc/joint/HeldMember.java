@@ -1,0 +1,85 @@
+package org.timbercheck.calc.joint;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoublePredicate;
+
+import java.util.Arrays;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.calc.Design;
+import org.timbercheck.project.Entry;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import org.timbercheck.calc.member.KnownMember;
+import java.util.List;
+import org.timbercheck.calc.combination.LoadStates;
+import java.util.Map;
+import org.timbercheck.calc.member.MemberRegister;
+import org.timbercheck.source.Names;
+import org.timbercheck.units.Numbers;
+import java.util.Optional;
+import org.timbercheck.standards.Scope;
+import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.formula.Step;
+
+/** The member that a joint or a bracing names, and from which it takes its forces. */
+final class HeldMember {
+    private HeldMember() {}
+
+    /** Bars of trusses and frames are only known once those are built, so a wrong name is found here. */
+    static Optional<KnownMember> of(Design design, Entry entry) {
+        MemberRegister register = MemberRegister.of(design);
+        return entry.text("member").map(id -> register.find(id)
+                .orElseThrow(() -> new BadInput(
+                        entry.place(),
+                        entry.id() + ": there is no timber member '" + id + "'. "
+                                + Names.hint(id, register.all().stream().map(KnownMember::id).toList()))));
+    }
+
+    /** The member's grade and service class stand, whatever the project's defaults gave the entry. */
+    static Scope scope(KnownMember member, Entry entry) {
+        Map<String, Step> own = new HashMap<>(entry.inputs());
+        own.remove("grade");
+        own.remove("service_class");
+        return member.scope().withAll(own).overriding(entry.byName("set"));
+    }
+
+    /** The states at a place. Forces that were given, and not analysed, are known only where they were given. */
+    static List<LoadStates> at(KnownMember member, Situation situation, double x) {
+        List<LoadStates> analysed = member.forces().at(situation, x);
+        if (!analysed.isEmpty()) {
+            return analysed;
+        }
+        return member.states(situation).stream()
+                .map(states -> {
+                    LoadStates there = where(states, position -> Numbers.compare(position, x) == 0);
+                    return there.size() > 0 ? there : states;
+                })
+                .toList();
+    }
+
+    static List<LoadStates> atEnds(KnownMember member, Situation situation) {
+        return member.states(situation).stream()
+                .map(states -> {
+                    DoubleSummaryStatistics range = Arrays.stream(states.positions()).summaryStatistics();
+                    return where(states, x -> !(x > range.getMin() && x < range.getMax()));
+                })
+                .toList();
+    }
+
+    private static LoadStates where(LoadStates states, DoublePredicate position) {
+        int[] kept = IntStream.range(0, states.size())
+                .filter(state -> position.test(states.positions()[state]))
+                .toArray();
+        return new LoadStates(
+                states.situation(),
+                states.names(),
+                Arrays.stream(states.columns()).map(column -> pick(column, kept)).toArray(double[][]::new),
+                pick(states.positions(), kept),
+                states.combinations(),
+                Arrays.stream(kept).map(state -> states.combinationOf()[state]).toArray(),
+                states.loads());
+    }
+
+    private static double[] pick(double[] column, int[] kept) {
+        return Arrays.stream(kept).mapToDouble(state -> column[state]).toArray();
+    }
+}

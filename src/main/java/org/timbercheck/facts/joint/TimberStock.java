@@ -1,0 +1,7 @@
+package org.timbercheck.facts.joint;
+
+import org.timbercheck.facts.Fact;
+import org.timbercheck.standards.Scope;
+
+/** All the timber of one grade or product. */
+public record TimberStock(String element, Scope scope) implements Fact {}
