@@ -156,14 +156,23 @@ embeds_as_nail:
   source: MAB-CALC
   formula: nail_rules and d <= 8 mm
 
-f_h_per_density:
-  means: embedment strength of timber along the grain, over its density
+f_h_0_k:
+  means: embedment strength of the main piece along its grain
   clause: 8.3.1.1 (8.15), (8.16), 8.5.1.1 (8.32)
-  unit: Nm/kg
+  unit: MPa
   provenance: secondary
   source: MAB-CALC; Rubel 2018
-  formula: 82000 * if(embeds_as_nail and not predrilled, d_shear^-0.3, 1 - 0.01 * d_shear)
-  takes: {d_shear: mm}
+  formula: 0.082 * rho_k * if(embeds_as_nail and not predrilled, d_shear^-0.3, 1 - 0.01 * d_shear)
+  takes: {rho_k: kg/m3, d_shear: mm}
+
+side_f_h_0_k:
+  means: embedment strength of the side piece along its grain
+  clause: 8.3.1.1 (8.15), (8.16), 8.5.1.1 (8.32)
+  unit: MPa
+  provenance: secondary
+  source: MAB-CALC; Rubel 2018
+  formula: 0.082 * side_rho_k * if(embeds_as_nail and not predrilled, d_shear^-0.3, 1 - 0.01 * d_shear)
+  takes: {side_rho_k: kg/m3, d_shear: mm}
 
 k_90:
   means: embedment strength along the grain over that across it
@@ -178,7 +187,7 @@ f_h_2_k:
   unit: MPa
   provenance: secondary
   source: MAB-CALC; StructuralDesignKit
-  formula: f_h_per_density * rho_k / if(embeds_as_nail, 1, k_90 * sin(grain_angle)^2 + cos(grain_angle)^2)
+  formula: f_h_0_k / if(embeds_as_nail, 1, k_90 * sin(grain_angle)^2 + cos(grain_angle)^2)
 
 f_h_1_k:
   means: embedment strength of the side piece
@@ -190,7 +199,7 @@ f_h_1_k:
   table:
     timber:
       clause: 8.3.1.1, 8.5.1.1 (8.31)
-      formula: f_h_per_density * side_rho_k / if(embeds_as_nail, 1, k_90(family = side_family) * sin(side_angle)^2 + cos(side_angle)^2)
+      formula: side_f_h_0_k / if(embeds_as_nail, 1, k_90(family = side_family) * sin(side_angle)^2 + cos(side_angle)^2)
     plywood:
       clause: 8.3.1.3 (8.20), 8.5.1.2 (8.36)
       formula: 0.11 * side_rho_k * if(embeds_as_nail, d_shear^-0.3, 1 - 0.01 * d_shear)

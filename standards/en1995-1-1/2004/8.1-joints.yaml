@@ -22,7 +22,6 @@ a_4_t: {input: mm, means: distance to the loaded edge}
 a_4_c: {input: mm, means: distance to the unloaded edge}
 h_e: {input: mm, means: from the loaded edge to the farthest fastener}
 splitting_share: {input: number, means: share of the force across the grain that goes to the more loaded side of the joint, default: 1}
-joints_described: {input: number, means: number of joints that the project describes}
 F_v_opposite: {input: kN, means: "largest force in the other sense, among the states that last at least medium-term", default: 0 kN}
 all_joints_described: {input: flag, means: whether the project describes every joint of the building, default: false}
 
@@ -166,10 +165,10 @@ b_split:
 F_90_Rk:
   means: characteristic splitting capacity
   clause: 8.1.4 (8.4)
-  unit: kN
+  unit: N
   provenance: secondary
   source: Norwegian glulam handbook; ourocode
-  formula: 0.014 * b_split * sqrt(h_e_split / (1 - h_e_split / piece_depth))
+  formula: 14 * b_split * sqrt(h_e_split / (1 - h_e_split / piece_depth))
   takes: {b_split: mm, h_e_split: mm, piece_depth: mm}
 
 F_90_Rd:

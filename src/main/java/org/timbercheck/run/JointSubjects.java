@@ -1,11 +1,11 @@
 package org.timbercheck.run;
 
-import org.timbercheck.calc.joint.BracingCalculator;
+import java.util.List;
 import org.timbercheck.calc.Calculator;
+import org.timbercheck.calc.joint.BracingCalculator;
 import org.timbercheck.calc.joint.CarbonCalculator;
 import org.timbercheck.calc.joint.HoleCalculator;
 import org.timbercheck.calc.joint.JointCalculator;
-import java.util.List;
 
 final class JointSubjects {
     static final List<Calculator> ALL = List.of(new JointCalculator(), new BracingCalculator(), new HoleCalculator());

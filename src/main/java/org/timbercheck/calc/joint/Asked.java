@@ -2,8 +2,8 @@ package org.timbercheck.calc.joint;
 
 import java.util.Optional;
 import org.timbercheck.calc.Roles;
-import org.timbercheck.standards.Scope;
 import org.timbercheck.formula.Step;
+import org.timbercheck.standards.Scope;
 
 /** Symbols of the timber standard that not every basis has. */
 final class Asked {

@@ -1,26 +1,26 @@
 package org.timbercheck.calc.joint;
 
-import org.timbercheck.calc.combination.ActionsCalculator;
 import java.util.ArrayList;
-import org.timbercheck.facts.joint.Bracing;
-import org.timbercheck.calc.Calculator;
-import org.timbercheck.calc.combination.Combiner;
-import org.timbercheck.calc.Design;
-import org.timbercheck.project.Entry;
-import org.timbercheck.facts.Fact;
-import org.timbercheck.calc.Facts;
-import org.timbercheck.calc.combination.ForceTable;
-import org.timbercheck.project.Key;
-import org.timbercheck.project.Kind;
-import org.timbercheck.calc.member.KnownMember;
 import java.util.List;
-import org.timbercheck.calc.combination.LoadStates;
 import java.util.Map;
+import java.util.Optional;
+import org.timbercheck.calc.Calculator;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.combination.ActionsCalculator;
+import org.timbercheck.calc.combination.Combiner;
+import org.timbercheck.calc.combination.ForceTable;
+import org.timbercheck.calc.combination.LoadStates;
+import org.timbercheck.calc.member.KnownMember;
 import org.timbercheck.calc.member.MemberFacts;
 import org.timbercheck.calc.member.MemberKinds;
-import java.util.Optional;
-import org.timbercheck.source.Problems;
+import org.timbercheck.facts.Fact;
+import org.timbercheck.facts.joint.Bracing;
+import org.timbercheck.project.Entry;
+import org.timbercheck.project.Key;
+import org.timbercheck.project.Kind;
 import org.timbercheck.project.Project;
+import org.timbercheck.source.Problems;
 import org.timbercheck.standards.Scope;
 
 /** What holds compressed members and beams in line: single supports, and systems such as a wind girder. */
@@ -34,12 +34,16 @@ public final class BracingCalculator implements Calculator {
     private static final Kind BRACING = Kind.elements(
             BRACINGS,
             "A lateral support of compressed members or beams, or a system that holds a row of them.",
-            Key.choice("bracing_type", List.of("support", "system"), "one of a member's supports, or a girder or diaphragm")
+            Key.choice(
+                            "bracing_type",
+                            List.of("support", "system"),
+                            "one of a member's supports, or a girder or diaphragm")
                     .required(),
             Key.text("member", "the member or truss bar (T1/S4) that it holds"),
             MemberKinds.GRADE,
             ActionsCalculator.CONSEQUENCE_CLASS,
-            Key.count("braced_count", 1, 1000, "number of like members that it holds").required(),
+            Key.count("braced_count", 1, 1000, "number of like members that it holds")
+                    .required(),
             Key.positive("braced_depth", "mm", "depth of the beam, where no member is named"),
             Key.positive("unbraced_k_crit", "", "k_crit of the beam without this bracing; 0 if left out"),
             Key.positive("bay_length", "m", "distance between the supports"),
@@ -86,10 +90,13 @@ public final class BracingCalculator implements Calculator {
     public void calculate(Design design, Facts facts) {
         for (Entry bracing : design.all(BRACINGS)) {
             Optional<KnownMember> member = HeldMember.of(design, bracing);
-            Scope scope = member.map(held -> withDepth(HeldMember.scope(held, bracing))).orElseGet(() -> design.scope(bracing));
+            Scope scope = member.map(held -> withDepth(HeldMember.scope(held, bracing)))
+                    .orElseGet(() -> design.scope(bracing));
             List<LoadStates> situations = MemberFacts.STRENGTH.stream()
-                    .flatMap(situation -> member.map(held -> held.states(situation))
-                            .orElseGet(() -> new ForceTable(bracing, FORCES).states(Combiner.of(design, bracing), situation))
+                    .flatMap(situation -> member
+                            .map(held -> held.states(situation))
+                            .orElseGet(() ->
+                                    new ForceTable(bracing, FORCES).states(Combiner.of(design, bracing), situation))
                             .stream())
                     .toList();
             situations.forEach(states -> facts.add(new Bracing(bracing.id(), true, states.applyTo(scope))));
@@ -100,6 +107,8 @@ public final class BracingCalculator implements Calculator {
     }
 
     private static Scope withDepth(Scope member) {
-        return Asked.ifKnown(member, "h").map(depth -> member.with("braced_depth", depth)).orElse(member);
+        return Asked.ifKnown(member, "h")
+                .map(depth -> member.with("braced_depth", depth))
+                .orElse(member);
     }
 }

@@ -1,26 +1,26 @@
 package org.timbercheck.calc.joint;
 
 import java.util.ArrayList;
-import org.timbercheck.facts.Building;
-import org.timbercheck.calc.Calculator;
-import java.util.stream.Collectors;
-import org.timbercheck.calc.Design;
-import org.timbercheck.project.Entry;
-import org.timbercheck.facts.Fact;
-import org.timbercheck.calc.Facts;
-import org.timbercheck.project.Key;
-import org.timbercheck.project.Kind;
 import java.util.List;
 import java.util.Map;
-import org.timbercheck.source.Problems;
-import org.timbercheck.project.Project;
-import org.timbercheck.standards.Scope;
-import org.timbercheck.findings.Stock;
-import org.timbercheck.facts.joint.StoredCarbon;
-import java.util.stream.Stream;
-import org.timbercheck.facts.joint.TimberStock;
-import org.timbercheck.standards.Trail;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.timbercheck.calc.Calculator;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Facts;
+import org.timbercheck.facts.Building;
+import org.timbercheck.facts.Fact;
+import org.timbercheck.facts.joint.StoredCarbon;
+import org.timbercheck.facts.joint.TimberStock;
+import org.timbercheck.findings.Stock;
+import org.timbercheck.project.Entry;
+import org.timbercheck.project.Key;
+import org.timbercheck.project.Kind;
+import org.timbercheck.project.Project;
+import org.timbercheck.source.Problems;
+import org.timbercheck.standards.Scope;
+import org.timbercheck.standards.Trail;
 
 /** The timber inventory by material, and the carbon stored in it. It runs last, when all the stock is known. */
 public final class CarbonCalculator implements Calculator {
@@ -51,7 +51,8 @@ public final class CarbonCalculator implements Calculator {
             Stream.of("wood_share", "moisture_content")
                     .filter(key -> timber.number(key) > 1)
                     .forEach(key -> problems.add(
-                            timber.place(), timber.id() + ": " + key + " is a share. Write 0.12, and not 12, for 12 %."));
+                            timber.place(),
+                            timber.id() + ": " + key + " is a share. Write 0.12, and not 12, for 12 %."));
         }
     }
 

@@ -1,24 +1,24 @@
 package org.timbercheck.calc.joint;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoublePredicate;
 
 import java.util.Arrays;
-import org.timbercheck.source.BadInput;
-import org.timbercheck.calc.Design;
-import org.timbercheck.project.Entry;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.timbercheck.calc.member.KnownMember;
 import java.util.List;
-import org.timbercheck.calc.combination.LoadStates;
 import java.util.Map;
-import org.timbercheck.calc.member.MemberRegister;
-import org.timbercheck.source.Names;
-import org.timbercheck.units.Numbers;
 import java.util.Optional;
-import org.timbercheck.standards.Scope;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.combination.LoadStates;
 import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.member.KnownMember;
+import org.timbercheck.calc.member.MemberRegister;
 import org.timbercheck.formula.Step;
+import org.timbercheck.project.Entry;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Names;
+import org.timbercheck.standards.Scope;
+import org.timbercheck.units.Numbers;
 
 /** The member that a joint or a bracing names, and from which it takes its forces. */
 final class HeldMember {
@@ -27,11 +27,16 @@ final class HeldMember {
     /** Bars of trusses and frames are only known once those are built, so a wrong name is found here. */
     static Optional<KnownMember> of(Design design, Entry entry) {
         MemberRegister register = MemberRegister.of(design);
-        return entry.text("member").map(id -> register.find(id)
-                .orElseThrow(() -> new BadInput(
-                        entry.place(),
-                        entry.id() + ": there is no timber member '" + id + "'. "
-                                + Names.hint(id, register.all().stream().map(KnownMember::id).toList()))));
+        return entry.text("member")
+                .map(id -> register.find(id)
+                        .orElseThrow(() -> new BadInput(
+                                entry.place(),
+                                entry.id() + ": there is no timber member '" + id + "'. "
+                                        + Names.hint(
+                                                id,
+                                                register.all().stream()
+                                                        .map(KnownMember::id)
+                                                        .toList()))));
     }
 
     /** The member's grade and service class stand, whatever the project's defaults gave the entry. */
@@ -59,7 +64,8 @@ final class HeldMember {
     static List<LoadStates> atEnds(KnownMember member, Situation situation) {
         return member.states(situation).stream()
                 .map(states -> {
-                    DoubleSummaryStatistics range = Arrays.stream(states.positions()).summaryStatistics();
+                    DoubleSummaryStatistics range =
+                            Arrays.stream(states.positions()).summaryStatistics();
                     return where(states, x -> !(x > range.getMin() && x < range.getMax()));
                 })
                 .toList();
@@ -72,7 +78,9 @@ final class HeldMember {
         return new LoadStates(
                 states.situation(),
                 states.names(),
-                Arrays.stream(states.columns()).map(column -> pick(column, kept)).toArray(double[][]::new),
+                Arrays.stream(states.columns())
+                        .map(column -> pick(column, kept))
+                        .toArray(double[][]::new),
                 pick(states.positions(), kept),
                 states.combinations(),
                 Arrays.stream(kept).map(state -> states.combinationOf()[state]).toArray(),

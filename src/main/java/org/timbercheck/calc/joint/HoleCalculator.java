@@ -1,25 +1,25 @@
 package org.timbercheck.calc.joint;
 
-import org.timbercheck.calc.Calculator;
 import java.util.Comparator;
-import org.timbercheck.calc.Design;
-import org.timbercheck.project.Entry;
-import org.timbercheck.facts.Fact;
-import org.timbercheck.calc.Facts;
-import org.timbercheck.facts.joint.Hole;
-import org.timbercheck.project.Key;
-import org.timbercheck.project.Kind;
-import org.timbercheck.calc.member.KnownMember;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.timbercheck.calc.Calculator;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.LoadStates;
+import org.timbercheck.calc.member.KnownMember;
 import org.timbercheck.calc.member.MemberFacts;
 import org.timbercheck.calc.member.MemberKinds;
 import org.timbercheck.calc.member.MemberRegister;
-import java.util.OptionalDouble;
-import org.timbercheck.source.Problems;
+import org.timbercheck.facts.Fact;
+import org.timbercheck.facts.joint.Hole;
+import org.timbercheck.project.Entry;
+import org.timbercheck.project.Key;
+import org.timbercheck.project.Kind;
 import org.timbercheck.project.Project;
+import org.timbercheck.source.Problems;
 import org.timbercheck.standards.Scope;
-import java.util.stream.Stream;
 
 /** Holes across the width of members, each under the member's forces at its two edges. */
 public final class HoleCalculator implements Calculator {
@@ -30,7 +30,8 @@ public final class HoleCalculator implements Calculator {
             Key.group(
                             HOLES,
                             "unreinforced holes across its width",
-                            Key.notNegative("hole_x", "m", "position of its centre along the member").required(),
+                            Key.notNegative("hole_x", "m", "position of its centre along the member")
+                                    .required(),
                             Key.positive("hole_diameter", "mm", "of a round hole"),
                             Key.positive("hole_height", "mm", "of a rectangular hole"),
                             Key.positive("hole_length", "mm", "of a rectangular hole"),
@@ -58,7 +59,9 @@ public final class HoleCalculator implements Calculator {
                 if (round == hole.has("hole_height") || round == hole.has("hole_length")) {
                     problems.add(hole.place(), "A hole has either hole_diameter, or hole_height and hole_length.");
                 } else if (height + 2 * Math.abs(hole.numberOr("hole_offset", 0)) >= depth) {
-                    problems.add(hole.place(), "This hole cuts the edge of " + member.id() + ". Correct its size or its offset.");
+                    problems.add(
+                            hole.place(),
+                            "This hole cuts the edge of " + member.id() + ". Correct its size or its offset.");
                 }
             }
         }
@@ -83,12 +86,15 @@ public final class HoleCalculator implements Calculator {
             Scope own = member.scope().withAll(hole.inputs());
             OptionalDouble gap = holes.stream()
                     .filter(other -> !other.equals(hole))
-                    .mapToDouble(other -> Math.abs(other.number("hole_x") - hole.number("hole_x")) - half(hole) - half(other))
+                    .mapToDouble(other ->
+                            Math.abs(other.number("hole_x") - hole.number("hole_x")) - half(hole) - half(other))
                     .min();
             Scope scope = gap.isPresent() ? own.with("hole_gap", gap.getAsDouble()) : own;
             List<LoadStates> edges = MemberFacts.STRENGTH.stream()
                     .flatMap(situation -> Stream.of(-1, 0, 1)
-                            .flatMap(side -> HeldMember.at(member, situation, hole.number("hole_x") + side * half(hole)).stream()))
+                            .flatMap(side ->
+                                    HeldMember.at(member, situation, hole.number("hole_x") + side * half(hole))
+                                            .stream()))
                     .toList();
             facts.element(id, HOLES, member.entry().text("storey").orElse(""));
             edges.forEach(states -> facts.add(new Hole(id, true, states.applyTo(scope))));

@@ -1,29 +1,29 @@
 package org.timbercheck.calc.joint;
 
 import java.util.Arrays;
-import org.timbercheck.facts.Building;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.timbercheck.calc.BuildingCalculator;
 import org.timbercheck.calc.Calculator;
 import org.timbercheck.calc.Design;
-import org.timbercheck.project.Entry;
-import org.timbercheck.facts.Fact;
 import org.timbercheck.calc.Facts;
-import java.util.HashMap;
+import org.timbercheck.calc.member.KnownMember;
+import org.timbercheck.facts.Building;
+import org.timbercheck.facts.Fact;
 import org.timbercheck.facts.joint.Joint;
 import org.timbercheck.facts.joint.JointedBuilding;
-import org.timbercheck.project.Kind;
-import org.timbercheck.calc.member.KnownMember;
-import java.util.List;
 import org.timbercheck.facts.joint.LoadedConnector;
 import org.timbercheck.facts.joint.LoadedJoint;
-import java.util.Map;
-import org.timbercheck.units.Numbers;
-import java.util.Optional;
-import org.timbercheck.source.Problems;
-import org.timbercheck.project.Project;
-import org.timbercheck.standards.Scope;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Value;
+import org.timbercheck.project.Entry;
+import org.timbercheck.project.Kind;
+import org.timbercheck.project.Project;
+import org.timbercheck.source.Problems;
+import org.timbercheck.standards.Scope;
+import org.timbercheck.units.Numbers;
 
 /** Joints of fasteners or of declared connectors. It gathers their inputs and forces, and knows no design code. */
 public final class JointCalculator implements Calculator {
@@ -52,7 +52,7 @@ public final class JointCalculator implements Calculator {
         problems.stopIfAny();
         if (!joints.isEmpty()) {
             Scope building = design.scope(design.project().single(BuildingCalculator.BUILDING));
-            facts.add(new JointedBuilding(Building.ID, building.with("joints_described", joints.size())));
+            facts.add(new JointedBuilding(Building.ID, building));
         }
     }
 

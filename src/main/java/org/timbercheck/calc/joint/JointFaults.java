@@ -1,13 +1,13 @@
 package org.timbercheck.calc.joint;
 
-import org.timbercheck.project.Entry;
-import org.timbercheck.calc.combination.ForceTable;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.timbercheck.source.Problems;
-import org.timbercheck.project.Rows;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.timbercheck.calc.combination.ForceTable;
+import org.timbercheck.project.Entry;
+import org.timbercheck.project.Rows;
+import org.timbercheck.source.Problems;
 
 /** Keys of a joint, fastener or connector that contradict each other, or that would be ignored. */
 final class JointFaults {
@@ -49,8 +49,12 @@ final class JointFaults {
     void ofJoint() {
         ForceTable forces = new ForceTable(entry, JointForces.COMPONENTS);
         forces.validate(problems);
-        refuse(entry.has("fastener") == entry.has("connector"), "a joint has a fastener or a connector. Name exactly one.");
-        refuse(entry.has("member") && entry.has(ForceTable.KEY), "give either forces or the member that they come from.");
+        refuse(
+                entry.has("fastener") == entry.has("connector"),
+                "a joint has a fastener or a connector. Name exactly one.");
+        refuse(
+                entry.has("member") && entry.has(ForceTable.KEY),
+                "give either forces or the member that they come from.");
         refuse(entry.has("member_x") && !entry.has("member"), "member_x is a place on a member. Name the member.");
         if (entry.has("connector")) {
             JointKinds.OF_FASTENERS.forEach(key ->
@@ -82,7 +86,8 @@ final class JointFaults {
         double share = entry.numberOr("splitting_share", 1);
         refuse(share < 0.5 || share > 1, "splitting_share is that of the more loaded side, so from 0.5 to 1.");
         refuse(
-                entry.number("h_e") >= entry.number("main_depth") || entry.number("side_h_e") >= entry.number("side_depth"),
+                entry.number("h_e") >= entry.number("main_depth")
+                        || entry.number("side_h_e") >= entry.number("side_depth"),
                 "h_e ends at a fastener, so it must be less than the depth of its piece.");
         double count = entry.number("rows") * entry.number("per_row");
         refuse(

@@ -2,23 +2,23 @@ package org.timbercheck.calc.joint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.timbercheck.calc.combination.Combiner;
-import org.timbercheck.calc.Design;
-import org.timbercheck.project.Entry;
-import org.timbercheck.calc.combination.ForceTable;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.timbercheck.calc.member.KnownMember;
 import java.util.List;
-import org.timbercheck.calc.combination.LoadStates;
 import java.util.Map;
-import org.timbercheck.calc.member.MemberFacts;
 import java.util.Objects;
 import java.util.Optional;
-import org.timbercheck.standards.Scope;
+import java.util.stream.IntStream;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.combination.Combiner;
+import org.timbercheck.calc.combination.ForceTable;
+import org.timbercheck.calc.combination.LoadStates;
 import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.member.KnownMember;
+import org.timbercheck.calc.member.MemberFacts;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Value;
+import org.timbercheck.project.Entry;
+import org.timbercheck.standards.Scope;
 
 /**
  * The forces on a joint in one situation, with what the rules need to know of them beside.
@@ -42,7 +42,8 @@ record JointForces(LoadStates states, Map<String, Step> inputs) {
                 (joint.has("member_x")
                                 ? HeldMember.at(member.get(), situation, joint.number("member_x"))
                                 : HeldMember.atEnds(member.get(), situation))
-                        .forEach(states -> all.add(fromMember(states, member.get().id(), joint.has("connector"))));
+                        .forEach(states ->
+                                all.add(fromMember(states, member.get().id(), joint.has("connector"))));
             }
         }
         return all;
@@ -103,10 +104,14 @@ record JointForces(LoadStates states, Map<String, Step> inputs) {
         return new JointForces(
                 states,
                 Map.of(
-                        "F_v", column(resultant, "resultant of N and Vz of " + member),
-                        "F_ax", none,
-                        "F_across", none,
-                        "grain_angle", column(angle, "direction of that resultant")));
+                        "F_v",
+                        column(resultant, "resultant of N and Vz of " + member),
+                        "F_ax",
+                        none,
+                        "F_across",
+                        none,
+                        "grain_angle",
+                        column(angle, "direction of that resultant")));
     }
 
     private static Step column(double[] values, String how) {

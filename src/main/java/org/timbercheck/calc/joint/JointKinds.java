@@ -1,14 +1,14 @@
 package org.timbercheck.calc.joint;
 
-import org.timbercheck.calc.combination.ActionsCalculator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.timbercheck.calc.BuildingCalculator;
+import org.timbercheck.calc.Roles;
+import org.timbercheck.calc.combination.ActionsCalculator;
 import org.timbercheck.calc.combination.ForceTable;
+import org.timbercheck.calc.member.MemberKinds;
 import org.timbercheck.project.Key;
 import org.timbercheck.project.Kind;
-import java.util.List;
-import org.timbercheck.calc.member.MemberKinds;
-import org.timbercheck.calc.Roles;
-import java.util.stream.Stream;
 
 /** Joints in the project file. */
 public final class JointKinds {
@@ -54,7 +54,11 @@ public final class JointKinds {
         return List.of(
                 Fasteners.key("fastener", "the fastener that it is made of"),
                 Connectors.key("connector", "the connector that it is made of, in place of a fastener"),
-                Key.count("connector_count", 1, 1000, "number of connectors that share the forces equally; 1 if left out"),
+                Key.count(
+                        "connector_count",
+                        1,
+                        1000,
+                        "number of connectors that share the forces equally; 1 if left out"),
                 MemberKinds.GRADE,
                 MemberKinds.SERVICE_CLASS,
                 ActionsCalculator.CONSEQUENCE_CLASS,
@@ -70,7 +74,11 @@ public final class JointKinds {
 
     private static List<Key> pieces() {
         return List.of(
-                Key.count("shear_planes", 1, 2, "1, or 2 with a side piece on each face or a slotted plate; 1 if left out"),
+                Key.count(
+                        "shear_planes",
+                        1,
+                        2,
+                        "1, or 2 with a side piece on each face or a slotted plate; 1 if left out"),
                 Key.positive(
                         "main_thickness",
                         "mm",
@@ -78,7 +86,11 @@ public final class JointKinds {
                 Key.positive("main_depth", "mm", "depth of the main piece across its grain"),
                 Angles.acute("grain_angle", "between the force and the grain of the main piece"),
                 Angles.acute("axis_angle", "between the fasteners' axes and that grain; 90 deg if left out"),
-                Key.listed("side_material", Roles.TIMBER, "side_group", "what the side piece, under the heads, is made of"),
+                Key.listed(
+                        "side_material",
+                        Roles.TIMBER,
+                        "side_group",
+                        "what the side piece, under the heads, is made of"),
                 Key.of("side_grade", MemberKinds.GRADE.form(), "strength class of a side piece of timber"),
                 Key.positive("side_thickness", "mm", "thickness of a side piece or steel plate"),
                 Key.positive("side_depth", "mm", "depth of a side piece of timber across its grain"),
@@ -90,7 +102,9 @@ public final class JointKinds {
                         "hole_clearance",
                         "mm",
                         "by how much the holes in an outer steel plate are wider than the fasteners; without it the plate counts as thin"),
-                Key.flag("staggered", "whether the nails of a row are offset across the grain by at least their diameter"),
+                Key.flag(
+                        "staggered",
+                        "whether the nails of a row are offset across the grain by at least their diameter"),
                 Key.flag("splits_easily", "whether the species is sensitive to splitting, as fir and Douglas fir are"),
                 Key.positive(
                         "splitting_share",

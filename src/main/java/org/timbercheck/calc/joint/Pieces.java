@@ -1,17 +1,17 @@
 package org.timbercheck.calc.joint;
 
-import org.timbercheck.calc.Design;
-import org.timbercheck.project.Entry;
-import org.timbercheck.project.Form;
 import java.util.HashMap;
-import org.timbercheck.project.Key;
 import java.util.List;
 import java.util.Map;
-import org.timbercheck.units.Numbers;
 import java.util.Optional;
-import org.timbercheck.standards.Scope;
+import org.timbercheck.calc.Design;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Value;
+import org.timbercheck.project.Entry;
+import org.timbercheck.project.Form;
+import org.timbercheck.project.Key;
+import org.timbercheck.standards.Scope;
+import org.timbercheck.units.Numbers;
 
 /** The timber pieces of a group of fasteners, as inputs to the standards. */
 final class Pieces {
@@ -46,13 +46,15 @@ final class Pieces {
                 Asked.ifKnown(scope, "h").ifPresent(depth -> inputs.put("main_depth", depth));
             }
         }
-        return Fasteners.with(design, scope.withAll(inputs), joint.text("fastener").orElseThrow());
+        return Fasteners.with(
+                design, scope.withAll(inputs), joint.text("fastener").orElseThrow());
     }
 
     /** The same joint with the side piece's layout. Where the two grains run alike, so do the rows. */
     static Scope side(Entry joint, Scope main) {
         double angle = joint.has("member") ? 0 : joint.number("grain_angle");
-        boolean parallel = angle == joint.number("side_angle") && (angle == 0 || Numbers.compare(angle, Math.PI / 2) == 0);
+        boolean parallel =
+                angle == joint.number("side_angle") && (angle == 0 || Numbers.compare(angle, Math.PI / 2) == 0);
         Map<String, Step> layout = new HashMap<>();
         for (Key key : JointKinds.LAYOUT) {
             String own = JointKinds.SIDE + key.name();

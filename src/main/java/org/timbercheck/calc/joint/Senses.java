@@ -1,23 +1,24 @@
 package org.timbercheck.calc.joint;
-import java.util.DoubleSummaryStatistics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.timbercheck.standards.Scope;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Value;
+import org.timbercheck.standards.Scope;
 
 /** What only all the states of a joint together can tell: whether its force turns, and what is left out. */
 final class Senses {
     private Senses() {}
 
     static Scope ofGivenForces(Scope scope, List<JointForces> forces) {
-        return scope.with("joint_reverses", takesBoth(forces.stream().flatMapToDouble(one -> Arrays.stream(one.column("F_v")))));
+        return scope.with(
+                "joint_reverses", takesBoth(forces.stream().flatMapToDouble(one -> Arrays.stream(one.column("F_v")))));
     }
 
     static Scope ofMember(Scope scope, List<JointForces> forces, boolean connector) {
@@ -26,7 +27,8 @@ final class Senses {
         for (JointForces one : forces) {
             double[] shear = JointForces.cleaned(one.states(), "Vz");
             for (int state = 0; state < shear.length; state++) {
-                shearAt.computeIfAbsent(one.states().positions()[state], any -> new ArrayList<>()).add(shear[state]);
+                shearAt.computeIfAbsent(one.states().positions()[state], any -> new ArrayList<>())
+                        .add(shear[state]);
             }
         }
         boolean shearTurns = shearAt.values().stream()
@@ -60,12 +62,17 @@ final class Senses {
     }
 
     private static boolean takesBoth(DoubleStream values) {
-        DoubleSummaryStatistics range = values.filter(value -> !Double.isNaN(value)).summaryStatistics();
+        DoubleSummaryStatistics range =
+                values.filter(value -> !Double.isNaN(value)).summaryStatistics();
         return range.getMin() < 0 && range.getMax() > 0;
     }
 
     private static double largest(List<JointForces> forces, String... names) {
-        return Arrays.stream(names).flatMapToDouble(name -> all(forces, name)).map(Math::abs).max().orElse(0);
+        return Arrays.stream(names)
+                .flatMapToDouble(name -> all(forces, name))
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 
     private static DoubleStream all(List<JointForces> forces, String name) {

@@ -10,6 +10,5 @@ import org.timbercheck.standards.Scope;
  * @param sheared whether any state has a force across the fasteners
  * @param pulled whether any state has tension along them
  */
-public record LoadedJoint(
-        String element, String situation, boolean side, boolean sheared, boolean pulled, Scope scope)
+public record LoadedJoint(String element, String situation, boolean side, boolean sheared, boolean pulled, Scope scope)
         implements Fact {}
