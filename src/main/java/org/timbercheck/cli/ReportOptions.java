@@ -79,7 +79,7 @@ final class ReportOptions {
 
     private List<Format> formats() {
         return formats.isEmpty()
-                ? Format.USUAL.stream().filter(format -> format != Format.HTML).toList()
+                ? Format.USUAL
                 : formats;
     }
 }

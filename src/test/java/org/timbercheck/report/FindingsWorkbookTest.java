@@ -1,0 +1,162 @@
+package org.timbercheck.report;
+
+import java.util.ArrayList;
+import org.timbercheck.report.sheet.Book;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import org.timbercheck.report.workbook.FindingsWorkbook;
+import org.timbercheck.report.sheet.GridColumn;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.timbercheck.testing.Projects;
+import org.timbercheck.findings.Result;
+import org.timbercheck.report.review.Review;
+import org.timbercheck.source.SafeFiles;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import static org.timbercheck.report.ReportSamples.cell;
+import static org.timbercheck.report.ReportSamples.project;
+import static org.timbercheck.report.ReportSamples.row;
+import static org.timbercheck.report.ReportSamples.tie;
+import java.util.zip.ZipFile;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.timbercheck.report.sheet.Box;
+
+class FindingsWorkbookTest {
+    @TempDir
+    Path folder;
+
+    private Path write(Result result, Book.Capacity capacity) throws IOException {
+        Path file = folder.resolve("findings.xlsx");
+        SafeFiles.write(file, out -> FindingsWorkbook.write(result, Review.NONE, capacity, out));
+        return file;
+    }
+
+    private static Row follow(Cell cell) {
+        CellReference target = new CellReference(cell.getHyperlink().getAddress());
+        return cell.getSheet().getWorkbook().getSheet(target.getSheetName()).getRow(target.getRow());
+    }
+
+    @Test
+    void theSummaryPutsFailuresFirstAndNamesWhatItRestsOn() throws IOException {
+        Result result = Projects.check(project(tie("T1", 50), tie("T2", 10)));
+        try (XSSFWorkbook book = ReportSamples.open(write(result, Book.Capacity.EXCEL))) {
+            assertThat(book).extracting(Sheet::getSheetName).containsSubsequence(
+                    "Summary", "Elements", "Matrix", "Findings", "Working", "Combinations", "Assumptions", "Inventory", "Values used");
+            assertThat(ReportSamples.text(book.getSheet("Summary"))).containsSubsequence(
+                    "Shed & barn", "FAIL", "EN@2020-01-01", "Failures", "T1", "Not checked", "by the geotechnical auditor",
+                    "gamma_M[solid] = 1.3", "2004+A2", "Packs", "timbercheck " + result.origin().version(), "Signature");
+            assertThat(cell(row(book.getSheet("Assumptions"), "Subject", "load_sharing"), "Applies to")).hasToString("T1, T2");
+        }
+    }
+
+    @Test
+    void everyTableHasAFrozenHeaderFiltersAndAnA4Page() throws IOException {
+        try (XSSFWorkbook book = ReportSamples.open(write(Projects.check(project(tie("T1", 50))), Book.Capacity.EXCEL))) {
+            for (int i = 1; i < book.getNumberOfSheets(); i++) {
+                XSSFSheet sheet = book.getSheetAt(i);
+                assertThat(sheet.getPaneInformation().getHorizontalSplitPosition()).isEqualTo((short) 1);
+                assertThat(sheet.getCTWorksheet().isSetAutoFilter()).isTrue();
+                assertThat(sheet.getPrintSetup().getPaperSize()).isEqualTo(PrintSetup.A4_PAPERSIZE);
+                assertThat(sheet.getRepeatingRows().getLastRow()).isZero();
+                assertThat(sheet.getHeader().getLeft()).contains("Shed && barn");
+            }
+        }
+    }
+
+    @Test
+    void aFindingIsANumberThatLeadsToItsWorkingAndBack() throws IOException {
+        Result result = Projects.check(project(tie("T1", 10), tie("T2", 50)));
+        try (XSSFWorkbook book = ReportSamples.open(write(result, Book.Capacity.EXCEL))) {
+            Row finding = follow(cell(row(book.getSheet("Elements"), "Element", "T2"), "Element"));
+            assertThat(cell(finding, "Utilisation").getNumericCellValue())
+                    .isEqualTo(Projects.utilisation(result, "T2", ReportSamples.TENSION));
+            Row working = follow(cell(finding, "Working"));
+            assertThat(cell(working, "Element")).hasToString("T2");
+            assertThat(follow(working.getCell(0))).isSameAs(finding);
+            Row stress = row(working.getSheet(), "Symbol", "sigma_t_0_d");
+            assertThat(cell(stress, "With numbers").toString()).contains("10 kN", "4275 mm2");
+            assertThat(cell(stress, "Result").getNumericCellValue()).isCloseTo(10_000.0 / (45 * 95), within(1e-9));
+        }
+    }
+
+    @Test
+    void aUtilisationJustAboveOneDoesNotReadAsOne() {
+        assertThat(Box.utilisation(OptionalDouble.of(1.0003)).format()).isEqualTo("0.0000");
+        assertThat(Box.utilisation(OptionalDouble.of(1)).format()).isEqualTo("0.00");
+    }
+
+    @Test
+    void pastItsLimitsASheetContinuesAndLosesNothing() throws IOException {
+        try (XSSFWorkbook book = ReportSamples.open(write(ReportSamples.large(100, List.of()), new Book.Capacity(50, 40)))) {
+            List<Double> numbers = new ArrayList<>();
+            for (Sheet sheet : book) {
+                if (sheet.getSheetName().startsWith("Findings")) {
+                    for (int i = 1; i <= sheet.getLastRowNum(); i++) {
+                        Row finding = sheet.getRow(i);
+                        numbers.add(finding.getCell(0).getNumericCellValue());
+                        assertThat(follow(follow(cell(finding, "Working")).getCell(0))).isSameAs(finding);
+                    }
+                }
+                assertThat(sheet.getHyperlinkList()).hasSizeLessThanOrEqualTo(40);
+            }
+            assertThat(numbers).hasSize(100).isSorted().doesNotHaveDuplicates();
+            assertThat(book).extracting(Sheet::getSheetName).containsSequence("Findings", "Findings 2", "Findings 3", "Working", "Working 2");
+        }
+    }
+
+    @Test
+    void aTextTooLongForACellGoesOnBelow() throws IOException {
+        String text = "long ".repeat(9000);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Book book = new Book("", "", Book.Capacity.EXCEL)) {
+            book.grid("Grid", List.of(GridColumn.of("Text", 10))).add(Box.text(text));
+            book.writeTo(bytes);
+        }
+        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(bytes.toByteArray()))) {
+            assertThat(ReportSamples.text(book.getSheetAt(0)).replace("\n", "")).isEqualTo("Text" + text);
+        }
+    }
+
+    /** Reads the XML itself, since POI takes far longer to load this workbook than we take to write it. */
+    @Test
+    void seventyThousandFindingsKeepEveryLink() throws IOException {
+        Path file = write(ReportSamples.large(70_000, List.of()), Book.Capacity.EXCEL);
+        Map<String, String> links = new HashMap<>();
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            Matcher sheets = Pattern.compile("<sheet name=\"((?:Findings|Working)[^\"]*)\"[^>]*sheetId=\"(\\d+)\"").matcher(part(zip, "workbook"));
+            while (sheets.find()) {
+                String xml = part(zip, "worksheets/sheet" + sheets.group(2));
+                Matcher link = Pattern.compile("<hyperlink (?=[^>]*ref=\"[A-Z]+(\\d+)\")[^>]*location=\"([^\"]*)\"")
+                        .matcher(xml.substring(xml.lastIndexOf("</sheetData>")));
+                int before = links.size();
+                while (link.find()) {
+                    links.put("'" + sheets.group(1) + "'!A" + link.group(1), link.group(2));
+                }
+                assertThat(links.size() - before).isLessThanOrEqualTo(65_530);
+            }
+        }
+        assertThat(links.size()).isEqualTo(2 * 70_000);
+        assertThat(links.keySet().stream().filter(from -> !from.equals(links.get(links.get(from)))).limit(3)).isEmpty();
+    }
+
+    private static String part(ZipFile zip, String name) throws IOException {
+        return new String(zip.getInputStream(zip.getEntry("xl/" + name + ".xml")).readAllBytes(), StandardCharsets.ISO_8859_1);
+    }
+}

@@ -1,0 +1,180 @@
+package org.timbercheck.report;
+
+import java.util.ArrayList;
+import org.timbercheck.diff.Differences;
+import org.timbercheck.findings.Figure;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.timbercheck.findings.Impact;
+import org.timbercheck.report.page.ImpactPage;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.timbercheck.testing.Projects;
+import org.timbercheck.findings.Result;
+import org.timbercheck.source.SafeFiles;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.timbercheck.report.ReportSamples.project;
+import static org.timbercheck.report.ReportSamples.tie;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+
+/** The pages in a real browser: the chromium on the PATH, and never a downloaded one. */
+class PageTest {
+    private static final String SKIPPED = "Skipping the browser tests of the HTML reports: there is no chromium on the PATH.";
+    private static Playwright playwright;
+    private static Browser browser;
+
+    @TempDir
+    Path folder;
+
+    private final List<String> complaints = new ArrayList<>();
+    private final List<String> requests = new ArrayList<>();
+    private Page page;
+
+    @BeforeAll
+    static void startTheBrowser() {
+        Optional<Path> chromium = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                .map(place -> Path.of(place, "chromium"))
+                .filter(Files::isExecutable)
+                .findFirst();
+        if (chromium.isEmpty()) {
+            System.err.println(SKIPPED);
+            return;
+        }
+        playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright.chromium().launch(new BrowserType.LaunchOptions()
+                .setExecutablePath(chromium.get())
+                .setArgs(List.of("--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync")));
+    }
+
+    @AfterAll
+    static void stopTheBrowser() {
+        if (playwright != null) {
+            playwright.close();
+        }
+    }
+
+    @BeforeEach
+    void openATab() {
+        assumeTrue(browser != null, SKIPPED);
+        page = browser.newPage();
+        page.onConsoleMessage(message -> complaints.add(message.text()));
+        page.onPageError(complaints::add);
+        page.onRequest(request -> requests.add(request.url()));
+    }
+
+    @AfterEach
+    void thereWasNoConsoleErrorAndNoRequest() {
+        if (page != null) {
+            page.close();
+            assertThat(complaints).isEmpty();
+            assertThat(requests).singleElement().asString().startsWith("file:");
+        }
+    }
+
+    private void show(Result result) {
+        page.navigate(Reports.write(result, List.of(Format.HTML), folder, Optional.empty()).files().get(0).toUri().toString());
+    }
+
+    private List<String> elements() {
+        return page.locator(".element > summary .title b").allTextContents();
+    }
+
+    @Test
+    void filtersOpensAFindingAndFollowsASymbol() {
+        show(Projects.check(project(tie("T1", 10), tie("T2", 50))));
+        assertThat(page.textContent(".banner strong")).isEqualTo("FAIL");
+        assertThat(elements()).containsExactly("T2", "building", "T1");
+        page.selectOption("#verdict", "FAIL");
+        assertThat(elements()).containsExactly("T2");
+        page.click(".element > summary");
+        page.click(".finding > summary");
+        page.locator(".step").first().locator("[data-symbol='sigma_t_0_d']").click();
+        Locator reached = page.locator(".step:focus");
+        assertThat(reached.getAttribute("data-step")).isEqualTo("sigma_t_0_d");
+        assertThat(reached.textContent()).contains("σt,0,d = 11.7 MPa", "50 kN", "4275 mm²", "EN 1995-1-1 6.1.2");
+        assertThat(reached.locator(".fraction").count()).isEqualTo(2);
+    }
+
+    @Test
+    void worksByKeyboard() {
+        show(Projects.check(project(tie("T1", 10), tie("T2", 50))));
+        page.keyboard().press("/");
+        page.keyboard().type("t1 tension");
+        assertThat(elements()).containsExactly("T1");
+        for (int tabs = 0; tabs < 10 && page.locator("summary:focus").count() == 0; tabs++) {
+            page.keyboard().press("Tab");
+        }
+        for (String appears : List.of(".finding", ".step", ".step:focus")) {
+            page.keyboard().press("Enter");
+            page.waitForSelector(appears);
+            page.keyboard().press("Tab");
+        }
+        assertThat(page.locator(".symbol:focus").count()).isEqualTo(1);
+    }
+
+    @Test
+    void namesStayText() {
+        List<String> names = AwkwardNamesTest.names().toList();
+        show(Projects.check(project(names.stream().map(name -> tie(name, 50)).toArray(String[]::new))));
+        assertThat(elements()).containsAll(names);
+        page.locator("[data-finding]", new Page.LocatorOptions().setHasText("</script><b>")).click();
+        assertThat(page.textContent(".element:has(.finding[open]) > summary b")).isEqualTo("</script><b>");
+        assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth")).isEqualTo(true);
+    }
+
+    @Test
+    void twentyThousandFindingsAreFilteredWithoutLayingThemAllOut() {
+        show(ReportSamples.large(20_000, List.of()));
+        assertThat(page.locator("body *").count()).isLessThan(3000);
+        page.selectOption("#storey", "L1");
+        page.selectOption("#standard", "Standard 0");
+        page.selectOption("#topic", "topic 2");
+        assertThat(page.textContent("#count")).startsWith("500 of 20000 findings, on 500 of 2000 elements");
+        page.click("#more");
+        assertThat(elements()).hasSize(500);
+    }
+
+    @Test
+    void picturesAreColouredByUtilisationAndLeadToTheirElements() {
+        List<Figure.Point> points = List.of(new Figure.Point(0.1, 1), new Figure.Point(4, 3));
+        List<Figure.Point> undefined = List.of(new Figure.Point(0, Double.NaN));
+        Figure.Axis plain = new Figure.Axis("x", false);
+        show(ReportSamples.large(20, List.of(
+                new Figure.Sketch("building", "Plan", List.of(new Figure.Stroke("E0", "E0", points, false), new Figure.Stroke("E1", "E1", List.of(new Figure.Point(0, 0), new Figure.Point(4, 0)), false))),
+                new Figure.Chart("building", "Comfort", new Figure.Axis("f", true), new Figure.Axis("a", true), List.of(new Figure.Series("Limit", Figure.Style.LINE, points, List.of()), new Figure.Series("None", Figure.Style.MARKS, undefined, List.of()))),
+                new Figure.Chart("building", "Energy", plain, plain, List.of(new Figure.Series("Loss", Figure.Style.BARS, points, List.of("Walls", "Roof")))))));
+        assertThat(page.locator("#pictures figcaption").allTextContents()).containsExactly("Plan", "Comfort", "Energy");
+        assertThat(page.textContent("#pictures")).contains("E0 1.50 FAIL", "Roof");
+        page.click("#pictures a .failing");
+        assertThat(page.getAttribute(".element[open]", "data-element")).isEqualTo("E0");
+    }
+
+    @Test
+    void theImpactPageFiltersWhatMoved() throws IOException {
+        Result before = Projects.check(project(tie("T1", 40), tie("T2", 10)));
+        Result after = Projects.check(project(tie("T1", 40), tie("T2", 10)).replace("1.3}", "1.5}"));
+        Path file = folder.resolve("impact.html");
+        Impact impact = new Impact(List.of(Differences.between(Path.of("p.yaml"), before, after, false)), List.of());
+        SafeFiles.write(file, out -> ImpactPage.write(impact, out));
+        page.navigate(file.toUri().toString());
+        assertThat(page.textContent("#count")).isEqualTo("2 of 2 findings");
+        page.selectOption("#show", "turned");
+        assertThat(page.textContent("#moves tbody tr:visible")).contains("T1", "newly fails", "gamma_M");
+    }
+}
