@@ -78,8 +78,6 @@ final class ReportOptions {
     }
 
     private List<Format> formats() {
-        return formats.isEmpty()
-                ? Format.USUAL
-                : formats;
+        return formats.isEmpty() ? Format.USUAL : formats;
     }
 }

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.timbercheck.findings.Result;
 import org.timbercheck.report.page.FindingsPage;
 import org.timbercheck.report.review.EarlierBook;
@@ -77,10 +78,16 @@ public final class Reports {
                 return previous;
             }
             Optional<EarlierBook> own = readable(workbook).filter(EarlierBook::hasRemarks);
-            Optional<EarlierBook> both = previous.map(book -> own.map(mine -> book.with(mine, seal == Seal.BROKEN))
-                            .orElse(book))
-                    .or(() -> own);
-            if (seal == Seal.BROKEN || own.isEmpty() || !both.orElseThrow().holdsAllOf(own.orElseThrow())) {
+            Optional<EarlierBook> both =
+                    Stream.concat(previous.stream(), own.stream()).reduce(EarlierBook::with);
+            boolean ownStands = own.isPresent() && both.orElseThrow().holdsAllOf(own.get());
+            if (own.isPresent()
+                    && previous.isPresent()
+                    && !(ownStands && both.orElseThrow().holdsAllOf(previous.get()))) {
+                notices.add("Some remarks differ between " + workbook + " and the previous workbook. Those of "
+                        + (ownStands ? workbook : "the previous one") + ", which was saved later, stand.");
+            }
+            if (seal == Seal.BROKEN || !ownStands) {
                 keep(workbook);
             }
             return both;
@@ -109,6 +116,6 @@ public final class Reports {
             name = stem + "-" + copy + ".xlsx";
         }
         files.add(name, out -> Files.copy(workbook, out));
-        notices.add("The workbook that was there had been edited, and is kept as " + name + ".");
+        notices.add("The workbook that was there may hold more of your own, and is kept as " + name + ".");
     }
 }

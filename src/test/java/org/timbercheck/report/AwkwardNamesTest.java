@@ -1,25 +1,25 @@
 package org.timbercheck.report;
 
-import org.timbercheck.testing.Cli;
-import org.timbercheck.report.review.EarlierReader;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.timbercheck.report.review.EarlierReader;
+import org.timbercheck.testing.Cli;
 
 class AwkwardNamesTest {
     @TempDir
@@ -35,10 +35,15 @@ class AwkwardNamesTest {
         Path project = Files.writeString(folder.resolve("p.yaml"), ReportSamples.project(ReportSamples.tie(name, 50)));
         Cli run = Cli.run("check", project, "--out", folder, "--format", "xlsx,html,json,csv");
         assertThat(run.out()).contains("FAIL 1.20  " + name + "  ");
-        assertThat(new ObjectMapper().readTree(folder.resolve("findings.json").toFile()).at("/findings/0/element").asText()).isEqualTo(name);
+        assertThat(new ObjectMapper()
+                        .readTree(folder.resolve("findings.json").toFile())
+                        .at("/findings/0/element")
+                        .asText())
+                .isEqualTo(name);
         assertThat(Files.readString(folder.resolve("findings.html"))).doesNotContain("</script><b>");
         try (var csv = CsvReader.builder().ofNamedCsvRecord(folder.resolve("findings.csv"))) {
-            assertThat(csv.stream().findFirst().orElseThrow().getField("element")).isEqualTo(name.startsWith("=") ? "'" + name : name);
+            assertThat(csv.stream().findFirst().orElseThrow().getField("element"))
+                    .isEqualTo(name.startsWith("=") ? "'" + name : name);
         }
         try (XSSFWorkbook book = ReportSamples.open(folder.resolve("findings.xlsx"))) {
             for (String sheet : List.of("Elements", "Matrix", "Findings", "Working")) {
@@ -48,7 +53,8 @@ class AwkwardNamesTest {
                 assertThat(cell.getCellStyle().getQuotePrefixed()).isEqualTo(name.startsWith("="));
             }
         }
-        assertThat(EarlierReader.read(folder.resolve("findings.xlsx")).findings()).containsKey(name + ":en-1995-1-1-tension-along-the-grain");
+        assertThat(EarlierReader.read(folder.resolve("findings.xlsx")).findings())
+                .containsKey(name + ":en-1995-1-1-tension-along-the-grain");
     }
 
     @Test

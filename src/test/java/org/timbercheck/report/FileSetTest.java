@@ -1,19 +1,19 @@
 package org.timbercheck.report;
 
-import org.timbercheck.source.BadInput;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.timbercheck.source.BadInput;
 
 class FileSetTest {
     @TempDir
@@ -21,7 +21,10 @@ class FileSetTest {
 
     @BeforeEach
     void writeAnEarlierReport() {
-        new FileSet(folder).add("a", out -> out.write('1')).add("b", out -> out.write('1')).write();
+        new FileSet(folder)
+                .add("a", out -> out.write('1'))
+                .add("b", out -> out.write('1'))
+                .write();
     }
 
     private void assertThatTheEarlierReportIsWhole() {
@@ -52,9 +55,12 @@ class FileSetTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void anInterruptedRunReplacesNothingAndItsDraftsAreCleared(boolean killed) throws IOException, InterruptedException {
+    void anInterruptedRunReplacesNothingAndItsDraftsAreCleared(boolean killed)
+            throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process run = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Stalling.class.getName(), folder.toString()).start();
+        Process run = new ProcessBuilder(
+                        java, "-cp", System.getProperty("java.class.path"), Stalling.class.getName(), folder.toString())
+                .start();
         try (BufferedReader said = run.inputReader()) {
             assertThat(said.readLine()).isEqualTo("writing");
         } finally {
@@ -75,11 +81,14 @@ class FileSetTest {
         private Stalling() {}
 
         public static void main(String[] arguments) {
-            new FileSet(Path.of(arguments[0])).add("a", out -> out.write('2')).add("b", out -> {
-                out.write(new byte[1 << 20]);
-                System.out.println("writing");
-                new java.util.concurrent.Semaphore(0).acquireUninterruptibly();
-            }).write();
+            new FileSet(Path.of(arguments[0]))
+                    .add("a", out -> out.write('2'))
+                    .add("b", out -> {
+                        out.write(new byte[1 << 20]);
+                        System.out.println("writing");
+                        new java.util.concurrent.Semaphore(0).acquireUninterruptibly();
+                    })
+                    .write();
         }
     }
 }

@@ -1,31 +1,31 @@
 package org.timbercheck.report;
 
-import java.io.ByteArrayOutputStream;
-import org.timbercheck.report.content.Calculation;
-import org.timbercheck.findings.Clause;
-import org.timbercheck.findings.Element;
-import org.timbercheck.findings.Finding;
-import java.io.IOException;
-import java.util.List;
-import java.util.OptionalDouble;
-import java.io.PrintWriter;
-import org.timbercheck.testing.Projects;
-import org.timbercheck.findings.Result;
-import org.timbercheck.source.SafeFiles;
-import java.nio.charset.StandardCharsets;
-import org.timbercheck.formula.Step;
-import java.io.StringWriter;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import org.timbercheck.formula.Type;
-import org.timbercheck.units.Unit;
-import org.timbercheck.formula.Value;
-import org.timbercheck.findings.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.AbstractList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.timbercheck.findings.Clause;
+import org.timbercheck.findings.Element;
+import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.Result;
+import org.timbercheck.findings.Verdict;
+import org.timbercheck.formula.Step;
+import org.timbercheck.formula.Type;
+import org.timbercheck.formula.Value;
+import org.timbercheck.report.content.Calculation;
+import org.timbercheck.source.SafeFiles;
+import org.timbercheck.testing.Projects;
+import org.timbercheck.units.Unit;
 
 /** The JSON, the CSV and the terminal. */
 class FindingsDataTest {
@@ -46,14 +46,47 @@ class FindingsDataTest {
     @Test
     void theJsonHasTheFieldsThatProgramsRelyOn() throws IOException {
         JsonNode json = new ObjectMapper().readTree(written(out -> FindingsJson.write(result, out)));
-        assertThat(json.fieldNames()).toIterable().contains(
-                "format", "project", "basis", "status", "findings", "origin", "out_of_scope", "assumptions", "defaults", "elements", "combinations", "information", "inventory");
+        assertThat(json.fieldNames())
+                .toIterable()
+                .contains(
+                        "format",
+                        "project",
+                        "basis",
+                        "status",
+                        "findings",
+                        "origin",
+                        "out_of_scope",
+                        "assumptions",
+                        "defaults",
+                        "elements",
+                        "combinations",
+                        "information",
+                        "inventory");
         JsonNode finding = json.at("/findings/0");
-        assertThat(finding.fieldNames()).toIterable().contains(
-                "id", "element", "title", "standard", "edition", "clause", "equation", "verdict", "utilisation", "governs", "combination", "message", "rule", "working");
-        assertThat(finding.get("utilisation").asDouble()).isEqualTo(Projects.utilisation(result, "T1", ReportSamples.TENSION));
-        assertThat(finding.get("working")).isNotEmpty().allSatisfy(step ->
-                assertThat(step.fieldNames()).toIterable().contains("symbol", "value", "unit", "formula", "clause", "provenance"));
+        assertThat(finding.fieldNames())
+                .toIterable()
+                .contains(
+                        "id",
+                        "element",
+                        "title",
+                        "standard",
+                        "edition",
+                        "clause",
+                        "equation",
+                        "verdict",
+                        "utilisation",
+                        "governs",
+                        "combination",
+                        "message",
+                        "rule",
+                        "working");
+        assertThat(finding.get("utilisation").asDouble())
+                .isEqualTo(Projects.utilisation(result, "T1", ReportSamples.TENSION));
+        assertThat(finding.get("working"))
+                .isNotEmpty()
+                .allSatisfy(step -> assertThat(step.fieldNames())
+                        .toIterable()
+                        .contains("symbol", "value", "unit", "formula", "clause", "provenance"));
         assertThat(finding.findValuesAsText("text")).contains("C24");
         assertThat(json.at("/findings/1/utilisation").isNull()).isTrue();
         assertThat(json.at("/origin/overrides/0/name").asText()).endsWith("gamma_M[solid]");
@@ -75,17 +108,32 @@ class FindingsDataTest {
         };
         Clause clause = result.findings().get(0).clause();
         Finding finding = new Finding("T1", clause, Verdict.FAIL, OptionalDouble.of(1.25), "U", "", "", untouchable);
-        Result lazy = new Result("P", result.origin(), List.of(Element.of("T1", "members", "", List.of(finding))),
-                List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+        Result lazy = new Result(
+                "P",
+                result.origin(),
+                List.of(Element.of("T1", "members", "", List.of(finding))),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
         assertThat(written(out -> FindingsCsv.write(lazy, out)))
-                .startsWith("id,element,title,standard,edition,clause,equation,verdict,utilisation,governs,combination,message,rule")
+                .startsWith(
+                        "id,element,title,standard,edition,clause,equation,verdict,utilisation,governs,combination,message,rule")
                 .contains(",FAIL,1.25,true,U,");
     }
 
     @Test
     void theSummaryHasFailuresFirstAndAllThatQualifiesThem() {
         assertThat(summary(false))
-                .containsSubsequence("FAIL 1.20  T1", "Not checked", "foundations: by the geotechnical auditor", "gamma_M[solid] = 1.3", "load_sharing = no", "EN 1995-1-1 2004+A2")
+                .containsSubsequence(
+                        "FAIL 1.20  T1",
+                        "Not checked",
+                        "foundations: by the geotechnical auditor",
+                        "gamma_M[solid] = 1.3",
+                        "load_sharing = no",
+                        "EN 1995-1-1 2004+A2")
                 .doesNotContain("\033");
         assertThat(summary(true)).contains("\033[1;31mFAIL 1.20\033[0m");
     }
@@ -95,7 +143,8 @@ class FindingsDataTest {
         Step length = Step.input(Value.of(2)).named("l", "", Type.NUMBER, Unit.NONE);
         Supplier<Step> area = () -> Step.calculated(Value.of(4), "squared", List.of(length));
         Calculation calculation = new Calculation();
-        assertThat(calculation.next(List.of(Step.calculated(Value.of(1), "first", List.of(area.get()))))).hasSize(3);
+        assertThat(calculation.next(List.of(Step.calculated(Value.of(1), "first", List.of(area.get())))))
+                .hasSize(3);
         assertThat(calculation.next(List.of(Step.calculated(Value.of(1), "second", List.of(area.get())))))
                 .extracting(Calculation.WorkedLine::derivedAt)
                 .containsExactly(2, 0);

@@ -1,33 +1,24 @@
 package org.timbercheck.report;
 
-import java.util.ArrayList;
-import org.timbercheck.report.sheet.Book;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import org.timbercheck.report.workbook.FindingsWorkbook;
-import org.timbercheck.report.sheet.GridColumn;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.OptionalDouble;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.timbercheck.testing.Projects;
-import org.timbercheck.findings.Result;
-import org.timbercheck.report.review.Review;
-import org.timbercheck.source.SafeFiles;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.timbercheck.report.ReportSamples.cell;
 import static org.timbercheck.report.ReportSamples.project;
 import static org.timbercheck.report.ReportSamples.row;
 import static org.timbercheck.report.ReportSamples.tie;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.PrintSetup;
@@ -36,7 +27,16 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.timbercheck.findings.Result;
+import org.timbercheck.report.review.Review;
+import org.timbercheck.report.sheet.Book;
 import org.timbercheck.report.sheet.Box;
+import org.timbercheck.report.sheet.GridColumn;
+import org.timbercheck.report.workbook.FindingsWorkbook;
+import org.timbercheck.source.SafeFiles;
+import org.timbercheck.testing.Projects;
 
 class FindingsWorkbookTest {
     @TempDir
@@ -57,21 +57,45 @@ class FindingsWorkbookTest {
     void theSummaryPutsFailuresFirstAndNamesWhatItRestsOn() throws IOException {
         Result result = Projects.check(project(tie("T1", 50), tie("T2", 10)));
         try (XSSFWorkbook book = ReportSamples.open(write(result, Book.Capacity.EXCEL))) {
-            assertThat(book).extracting(Sheet::getSheetName).containsSubsequence(
-                    "Summary", "Elements", "Matrix", "Findings", "Working", "Combinations", "Assumptions", "Inventory", "Values used");
-            assertThat(ReportSamples.text(book.getSheet("Summary"))).containsSubsequence(
-                    "Shed & barn", "FAIL", "EN@2020-01-01", "Failures", "T1", "Not checked", "by the geotechnical auditor",
-                    "gamma_M[solid] = 1.3", "2004+A2", "Packs", "timbercheck " + result.origin().version(), "Signature");
-            assertThat(cell(row(book.getSheet("Assumptions"), "Subject", "load_sharing"), "Applies to")).hasToString("T1, T2");
+            assertThat(book)
+                    .extracting(Sheet::getSheetName)
+                    .containsSubsequence(
+                            "Summary",
+                            "Elements",
+                            "Matrix",
+                            "Findings",
+                            "Working",
+                            "Combinations",
+                            "Assumptions",
+                            "Inventory",
+                            "Values used");
+            assertThat(ReportSamples.text(book.getSheet("Summary")))
+                    .containsSubsequence(
+                            "Shed & barn",
+                            "FAIL",
+                            "EN@2020-01-01",
+                            "Failures",
+                            "T1",
+                            "Not checked",
+                            "by the geotechnical auditor",
+                            "gamma_M[solid] = 1.3",
+                            "2004+A2",
+                            "Packs",
+                            "timbercheck " + result.origin().version(),
+                            "Signature");
+            assertThat(cell(row(book.getSheet("Assumptions"), "Subject", "load_sharing"), "Applies to"))
+                    .hasToString("T1, T2");
         }
     }
 
     @Test
     void everyTableHasAFrozenHeaderFiltersAndAnA4Page() throws IOException {
-        try (XSSFWorkbook book = ReportSamples.open(write(Projects.check(project(tie("T1", 50))), Book.Capacity.EXCEL))) {
+        try (XSSFWorkbook book =
+                ReportSamples.open(write(Projects.check(project(tie("T1", 50))), Book.Capacity.EXCEL))) {
             for (int i = 1; i < book.getNumberOfSheets(); i++) {
                 XSSFSheet sheet = book.getSheetAt(i);
-                assertThat(sheet.getPaneInformation().getHorizontalSplitPosition()).isEqualTo((short) 1);
+                assertThat(sheet.getPaneInformation().getHorizontalSplitPosition())
+                        .isEqualTo((short) 1);
                 assertThat(sheet.getCTWorksheet().isSetAutoFilter()).isTrue();
                 assertThat(sheet.getPrintSetup().getPaperSize()).isEqualTo(PrintSetup.A4_PAPERSIZE);
                 assertThat(sheet.getRepeatingRows().getLastRow()).isZero();
@@ -104,20 +128,24 @@ class FindingsWorkbookTest {
 
     @Test
     void pastItsLimitsASheetContinuesAndLosesNothing() throws IOException {
-        try (XSSFWorkbook book = ReportSamples.open(write(ReportSamples.large(100, List.of()), new Book.Capacity(50, 40)))) {
+        try (XSSFWorkbook book =
+                ReportSamples.open(write(ReportSamples.large(100, List.of()), new Book.Capacity(50, 40)))) {
             List<Double> numbers = new ArrayList<>();
             for (Sheet sheet : book) {
                 if (sheet.getSheetName().startsWith("Findings")) {
                     for (int i = 1; i <= sheet.getLastRowNum(); i++) {
                         Row finding = sheet.getRow(i);
                         numbers.add(finding.getCell(0).getNumericCellValue());
-                        assertThat(follow(follow(cell(finding, "Working")).getCell(0))).isSameAs(finding);
+                        assertThat(follow(follow(cell(finding, "Working")).getCell(0)))
+                                .isSameAs(finding);
                     }
                 }
                 assertThat(sheet.getHyperlinkList()).hasSizeLessThanOrEqualTo(40);
             }
             assertThat(numbers).hasSize(100).isSorted().doesNotHaveDuplicates();
-            assertThat(book).extracting(Sheet::getSheetName).containsSequence("Findings", "Findings 2", "Findings 3", "Working", "Working 2");
+            assertThat(book)
+                    .extracting(Sheet::getSheetName)
+                    .containsSequence("Findings", "Findings 2", "Findings 3", "Working", "Working 2");
         }
     }
 
@@ -140,7 +168,8 @@ class FindingsWorkbookTest {
         Path file = write(ReportSamples.large(70_000, List.of()), Book.Capacity.EXCEL);
         Map<String, String> links = new HashMap<>();
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            Matcher sheets = Pattern.compile("<sheet name=\"((?:Findings|Working)[^\"]*)\"[^>]*sheetId=\"(\\d+)\"").matcher(part(zip, "workbook"));
+            Matcher sheets = Pattern.compile("<sheet name=\"((?:Findings|Working)[^\"]*)\"[^>]*sheetId=\"(\\d+)\"")
+                    .matcher(part(zip, "workbook"));
             while (sheets.find()) {
                 String xml = part(zip, "worksheets/sheet" + sheets.group(2));
                 Matcher link = Pattern.compile("<hyperlink (?=[^>]*ref=\"[A-Z]+(\\d+)\")[^>]*location=\"([^\"]*)\"")
@@ -153,10 +182,14 @@ class FindingsWorkbookTest {
             }
         }
         assertThat(links.size()).isEqualTo(2 * 70_000);
-        assertThat(links.keySet().stream().filter(from -> !from.equals(links.get(links.get(from)))).limit(3)).isEmpty();
+        assertThat(links.keySet().stream()
+                        .filter(from -> !from.equals(links.get(links.get(from))))
+                        .limit(3))
+                .isEmpty();
     }
 
     private static String part(ZipFile zip, String name) throws IOException {
-        return new String(zip.getInputStream(zip.getEntry("xl/" + name + ".xml")).readAllBytes(), StandardCharsets.ISO_8859_1);
+        return new String(
+                zip.getInputStream(zip.getEntry("xl/" + name + ".xml")).readAllBytes(), StandardCharsets.ISO_8859_1);
     }
 }

@@ -1,41 +1,42 @@
 package org.timbercheck.report;
 
-import java.util.ArrayList;
-import org.timbercheck.diff.Differences;
-import org.timbercheck.findings.Figure;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.timbercheck.findings.Impact;
-import org.timbercheck.report.page.ImpactPage;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.timbercheck.testing.Projects;
-import org.timbercheck.findings.Result;
-import org.timbercheck.source.SafeFiles;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.timbercheck.report.ReportSamples.project;
 import static org.timbercheck.report.ReportSamples.tie;
+
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.timbercheck.diff.Differences;
+import org.timbercheck.findings.Figure;
+import org.timbercheck.findings.Impact;
+import org.timbercheck.findings.Result;
+import org.timbercheck.report.page.ImpactPage;
+import org.timbercheck.source.SafeFiles;
+import org.timbercheck.testing.Projects;
 
 /** The pages in a real browser: the chromium on the PATH, and never a downloaded one. */
 class PageTest {
-    private static final String SKIPPED = "Skipping the browser tests of the HTML reports: there is no chromium on the PATH.";
+    private static final String SKIPPED =
+            "Skipping the browser tests of the HTML reports: there is no chromium on the PATH.";
     private static Playwright playwright;
     private static Browser browser;
 
@@ -48,7 +49,8 @@ class PageTest {
 
     @BeforeAll
     static void startTheBrowser() {
-        Optional<Path> chromium = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        Optional<Path> chromium = Stream.of(
+                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                 .map(place -> Path.of(place, "chromium"))
                 .filter(Files::isExecutable)
                 .findFirst();
@@ -56,10 +58,18 @@ class PageTest {
             System.err.println(SKIPPED);
             return;
         }
-        playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        browser = playwright.chromium().launch(new BrowserType.LaunchOptions()
-                .setExecutablePath(chromium.get())
-                .setArgs(List.of("--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync")));
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(chromium.get())
+                        .setArgs(List.of(
+                                "--disable-gpu",
+                                "--disable-quic",
+                                "--disable-background-networking",
+                                "--disable-component-update",
+                                "--disable-sync")));
     }
 
     @AfterAll
@@ -88,7 +98,11 @@ class PageTest {
     }
 
     private void show(Result result) {
-        page.navigate(Reports.write(result, List.of(Format.HTML), folder, Optional.empty()).files().get(0).toUri().toString());
+        page.navigate(Reports.write(result, List.of(Format.HTML), folder, Optional.empty())
+                .files()
+                .get(0)
+                .toUri()
+                .toString());
     }
 
     private List<String> elements() {
@@ -133,9 +147,11 @@ class PageTest {
         List<String> names = AwkwardNamesTest.names().toList();
         show(Projects.check(project(names.stream().map(name -> tie(name, 50)).toArray(String[]::new))));
         assertThat(elements()).containsAll(names);
-        page.locator("[data-finding]", new Page.LocatorOptions().setHasText("</script><b>")).click();
+        page.locator("[data-finding]", new Page.LocatorOptions().setHasText("</script><b>"))
+                .click();
         assertThat(page.textContent(".element:has(.finding[open]) > summary b")).isEqualTo("</script><b>");
-        assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth")).isEqualTo(true);
+        assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                .isEqualTo(true);
     }
 
     @Test
@@ -155,10 +171,34 @@ class PageTest {
         List<Figure.Point> points = List.of(new Figure.Point(0.1, 1), new Figure.Point(4, 3));
         List<Figure.Point> undefined = List.of(new Figure.Point(0, Double.NaN));
         Figure.Axis plain = new Figure.Axis("x", false);
-        show(ReportSamples.large(20, List.of(
-                new Figure.Sketch("building", "Plan", List.of(new Figure.Stroke("E0", "E0", points, false), new Figure.Stroke("E1", "E1", List.of(new Figure.Point(0, 0), new Figure.Point(4, 0)), false))),
-                new Figure.Chart("building", "Comfort", new Figure.Axis("f", true), new Figure.Axis("a", true), List.of(new Figure.Series("Limit", Figure.Style.LINE, points, List.of()), new Figure.Series("None", Figure.Style.MARKS, undefined, List.of()))),
-                new Figure.Chart("building", "Energy", plain, plain, List.of(new Figure.Series("Loss", Figure.Style.BARS, points, List.of("Walls", "Roof")))))));
+        show(ReportSamples.large(
+                20,
+                List.of(
+                        new Figure.Sketch(
+                                "building",
+                                "Plan",
+                                List.of(
+                                        new Figure.Stroke("E0", "E0", points, false),
+                                        new Figure.Stroke(
+                                                "E1",
+                                                "E1",
+                                                List.of(new Figure.Point(0, 0), new Figure.Point(4, 0)),
+                                                false))),
+                        new Figure.Chart(
+                                "building",
+                                "Comfort",
+                                new Figure.Axis("f", true),
+                                new Figure.Axis("a", true),
+                                List.of(
+                                        new Figure.Series("Limit", Figure.Style.LINE, points, List.of()),
+                                        new Figure.Series("None", Figure.Style.MARKS, undefined, List.of()))),
+                        new Figure.Chart(
+                                "building",
+                                "Energy",
+                                plain,
+                                plain,
+                                List.of(new Figure.Series(
+                                        "Loss", Figure.Style.BARS, points, List.of("Walls", "Roof")))))));
         assertThat(page.locator("#pictures figcaption").allTextContents()).containsExactly("Plan", "Comfort", "Energy");
         assertThat(page.textContent("#pictures")).contains("E0 1.50 FAIL", "Roof");
         page.click("#pictures a .failing");

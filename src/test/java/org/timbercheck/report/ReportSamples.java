@@ -1,32 +1,31 @@
 package org.timbercheck.report;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
-import org.timbercheck.findings.Clause;
-import org.timbercheck.findings.Element;
-import org.timbercheck.findings.Figure;
-import java.nio.file.Files;
-import org.timbercheck.findings.Finding;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.timbercheck.findings.Origin;
-import java.nio.file.Path;
-import org.timbercheck.testing.Projects;
-import org.timbercheck.findings.Result;
-import org.timbercheck.formula.Step;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
-import org.timbercheck.formula.Type;
-import org.timbercheck.units.Unit;
-import org.timbercheck.formula.Value;
-import org.timbercheck.findings.Verdict;
-
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.timbercheck.findings.Clause;
+import org.timbercheck.findings.Element;
+import org.timbercheck.findings.Figure;
+import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.Origin;
+import org.timbercheck.findings.Result;
+import org.timbercheck.findings.Verdict;
+import org.timbercheck.formula.Step;
+import org.timbercheck.formula.Type;
+import org.timbercheck.formula.Value;
+import org.timbercheck.testing.Projects;
+import org.timbercheck.units.Unit;
 
 /** Projects and results for the tests of the reports, and ways to look into a workbook. */
 final class ReportSamples {
@@ -55,7 +54,8 @@ final class ReportSamples {
     /** Ten findings an element, each with one step; every hundredth element fails. */
     static Result large(int findings, List<Figure> figures) {
         List<Clause> clauses = IntStream.range(0, 10)
-                .mapToObj(i -> new Clause("k" + i, "Check " + i, "Standard " + i % 2, "1", "6." + i, "", "", "topic " + i % 5, "", false))
+                .mapToObj(i -> new Clause(
+                        "k" + i, "Check " + i, "Standard " + i % 2, "1", "6." + i, "", "", "topic " + i % 5, "", false))
                 .toList();
         List<Element> elements = new ArrayList<>();
         for (int n = 0; n < findings / clauses.size(); n++) {
@@ -63,9 +63,14 @@ final class ReportSamples {
             double utilisation = n % 100 == 0 ? 1.5 : n % 100 / 100.0;
             Step step = Step.input(Value.of(utilisation)).named("u", "utilisation", Type.NUMBER, Unit.NONE);
             Verdict verdict = utilisation > 1 ? Verdict.FAIL : Verdict.PASS;
-            elements.add(Element.of(id, "members", "L" + n % 4, clauses.stream()
-                    .map(clause -> new Finding(id, clause, verdict, OptionalDouble.of(utilisation), "U", "", "", List.of(step)))
-                    .toList()));
+            elements.add(Element.of(
+                    id,
+                    "members",
+                    "L" + n % 4,
+                    clauses.stream()
+                            .map(clause -> new Finding(
+                                    id, clause, verdict, OptionalDouble.of(utilisation), "U", "", "", List.of(step)))
+                            .toList()));
         }
         Origin origin = Projects.check(project(tie("T", 1))).origin();
         return new Result("Large", origin, elements, List.of(), List.of(), List.of(), List.of(), List.of(), figures);

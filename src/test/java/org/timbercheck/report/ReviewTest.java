@@ -1,35 +1,35 @@
 package org.timbercheck.report;
 
-import org.timbercheck.testing.Cli;
-import java.util.function.Consumer;
-import org.timbercheck.report.review.EarlierBook;
-import org.timbercheck.report.review.EarlierReader;
-import java.nio.file.Files;
-import org.timbercheck.findings.Finding;
-import org.timbercheck.report.review.FindingPrint;
-import org.timbercheck.source.Hashes;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.timbercheck.testing.Projects;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.timbercheck.report.ReportSamples.cell;
 import static org.timbercheck.report.ReportSamples.project;
 import static org.timbercheck.report.ReportSamples.row;
 import static org.timbercheck.report.ReportSamples.tie;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.timbercheck.findings.Finding;
+import org.timbercheck.report.review.EarlierBook;
+import org.timbercheck.report.review.EarlierReader;
+import org.timbercheck.report.review.FindingPrint;
+import org.timbercheck.source.Hashes;
+import org.timbercheck.testing.Cli;
+import org.timbercheck.testing.Projects;
 
 class ReviewTest {
     @TempDir
@@ -50,7 +50,8 @@ class ReviewTest {
     }
 
     private static void edit(Path file, Consumer<XSSFWorkbook> edit) throws IOException {
-        try (XSSFWorkbook book = ReportSamples.open(file); OutputStream saved = Files.newOutputStream(file)) {
+        try (XSSFWorkbook book = ReportSamples.open(file);
+                OutputStream saved = Files.newOutputStream(file)) {
             edit.accept(book);
             book.write(saved);
         }
@@ -61,13 +62,15 @@ class ReviewTest {
     }
 
     private void decide(String... elements) throws IOException {
-        edit(workbook, book -> Stream.of(elements).forEach(element -> {
-            Row row = finding(book, element);
-            cell(row, "Decision").setCellValue("Accepted");
-            cell(row, "Comment").setCellValue("=See drawing\n" + element);
-            cell(row, "Name").setCellValue("Å. Öberg");
-            cell(row, "Date").setCellValue(LocalDate.of(2026, 3, 1));
-        }));
+        edit(
+                workbook,
+                book -> Stream.of(elements).forEach(element -> {
+                    Row row = finding(book, element);
+                    cell(row, "Decision").setCellValue("Accepted");
+                    cell(row, "Comment").setCellValue("=See drawing\n" + element);
+                    cell(row, "Name").setCellValue("Å. Öberg");
+                    cell(row, "Date").setCellValue(LocalDate.of(2026, 3, 1));
+                }));
     }
 
     private String shown(String element, String header) throws IOException {
@@ -79,18 +82,24 @@ class ReviewTest {
     @Test
     void previousCarriesDecisionsOverAndListsWhatChanged() throws IOException {
         decide("T1", "T2");
-        Path revised = Files.writeString(folder.resolve("p.yaml"), project(tie("T1", 20), tie("T2", 10), tie("T4", 50)));
+        Path revised =
+                Files.writeString(folder.resolve("p.yaml"), project(tie("T1", 20), tie("T2", 10), tie("T4", 50)));
         Cli run = Cli.run("check", revised, "--out", folder.resolve("second"), "--previous", workbook);
         assertThat(run.err()).contains("1 new, 1 fixed, 1 gone", "2 decisions carried over, 1 stale");
         try (XSSFWorkbook book = ReportSamples.open(folder.resolve("second/findings.xlsx"))) {
-            assertThat(cell(finding(book, "T1"), "Review state").toString()).startsWith("STALE").endsWith("FAIL 1.20");
+            assertThat(cell(finding(book, "T1"), "Review state").toString())
+                    .startsWith("STALE")
+                    .endsWith("FAIL 1.20");
             Row kept = finding(book, "T2");
             assertThat(cell(kept, "Review state")).hasToString("Carried over");
             assertThat(cell(kept, "Comment")).hasToString("=See drawing\nT2");
             assertThat(cell(kept, "Name")).hasToString("Å. Öberg");
-            assertThat(cell(kept, "Date").getLocalDateTimeCellValue().toLocalDate()).isEqualTo("2026-03-01");
+            assertThat(cell(kept, "Date").getLocalDateTimeCellValue().toLocalDate())
+                    .isEqualTo("2026-03-01");
             Sheet changes = book.getSheet("Changes");
-            assertThat(Stream.of("T1", "T3", "T4").map(id -> cell(row(changes, "Element", id), "Change").toString()))
+            assertThat(Stream.of("T1", "T3", "T4")
+                            .map(id ->
+                                    cell(row(changes, "Element", id), "Change").toString()))
                     .containsExactly("fixed", "gone", "new");
         }
     }
@@ -102,7 +111,9 @@ class ReviewTest {
         Path same = Files.writeString(folder.resolve("p.yaml"), project(tie("T1", 50)));
         assertThat(Cli.run("check", same, "--out", out).exit()).isEqualTo(1);
         assertThat(shown("T1", "Verdict")).isEqualTo("FAIL");
-        JsonNode first = new ObjectMapper().readTree(out.resolve("findings.json").toFile()).at("/findings/0");
+        JsonNode first = new ObjectMapper()
+                .readTree(out.resolve("findings.json").toFile())
+                .at("/findings/0");
         assertThat(first.get("verdict").asText()).isEqualTo("FAIL");
         assertThat(first.at("/review/decision").asText()).isEqualTo("Accepted");
     }
@@ -132,7 +143,8 @@ class ReviewTest {
         check(tie("T1", 50));
         check(tie("T1", 50));
         try (XSSFWorkbook book = ReportSamples.open(workbook)) {
-            assertThat(cell(row(book.getSheet("Earlier remarks"), "Element", "T3"), "Decision")).hasToString("Accepted");
+            assertThat(cell(row(book.getSheet("Earlier remarks"), "Element", "T3"), "Decision"))
+                    .hasToString("Accepted");
         }
         check(tie("T3", 10));
         assertThat(shown("T3", "Review state")).isEqualTo("Carried over");
@@ -140,10 +152,14 @@ class ReviewTest {
 
     @Test
     void aSignOffOfAValueIsCarriedOver() throws IOException {
-        edit(workbook, book -> cell(row(book.getSheet("Values used"), "Symbol", "f_t_0_k[C24]"), "Sign-off").setCellValue("Agrees"));
+        edit(
+                workbook,
+                book -> cell(row(book.getSheet("Values used"), "Symbol", "f_t_0_k[C24]"), "Sign-off")
+                        .setCellValue("Agrees"));
         check(tie("T1", 20));
         try (XSSFWorkbook book = ReportSamples.open(workbook)) {
-            assertThat(cell(row(book.getSheet("Values used"), "Symbol", "f_t_0_k[C24]"), "Sign-off")).hasToString("Agrees");
+            assertThat(cell(row(book.getSheet("Values used"), "Symbol", "f_t_0_k[C24]"), "Sign-off"))
+                    .hasToString("Agrees");
         }
     }
 
@@ -151,7 +167,9 @@ class ReviewTest {
     void whatWasTypedElsewhereIsKeptInACopy() throws IOException {
         check(tie("T1", 50));
         assertThat(ReportSamples.names(out)).containsExactly("findings.xlsx");
-        edit(workbook, book -> book.createSheet("My notes").createRow(0).createCell(0).setCellValue("Ring the designer"));
+        edit(
+                workbook,
+                book -> book.createSheet("My notes").createRow(0).createCell(0).setCellValue("Ring the designer"));
         byte[] edited = Files.readAllBytes(workbook);
         assertThat(check(tie("T1", 50)).notices()).singleElement().asString().contains("is kept as findings-saved-");
         check(tie("T1", 50));
@@ -169,7 +187,8 @@ class ReviewTest {
     @Test
     void columnsAreFoundByTheirHeaders() throws IOException {
         Path old = folder.resolve("old.xlsx");
-        try (XSSFWorkbook book = new XSSFWorkbook(); OutputStream saved = Files.newOutputStream(old)) {
+        try (XSSFWorkbook book = new XSSFWorkbook();
+                OutputStream saved = Files.newOutputStream(old)) {
             Sheet sheet = book.createSheet("Renamed");
             List<List<String>> rows = List.of(
                     List.of("A title of the auditor's own"),
@@ -177,13 +196,21 @@ class ReviewTest {
                     List.of("Fine", "x", "T2:en-1995-1-1-tension-along-the-grain", "Accepted", "PASS"));
             for (int i = 0; i < rows.size(); i++) {
                 Row row = sheet.createRow(i);
-                rows.get(i).forEach(text -> row.createCell(row.getPhysicalNumberOfCells()).setCellValue(text));
+                rows.get(i)
+                        .forEach(text ->
+                                row.createCell(row.getPhysicalNumberOfCells()).setCellValue(text));
             }
             book.write(saved);
         }
-        Reports.write(Projects.check(project(tie("T2", 10))), List.of(Format.XLSX), out, Optional.of(EarlierReader.read(old)));
+        Reports.write(
+                Projects.check(project(tie("T2", 10))),
+                List.of(Format.XLSX),
+                out,
+                Optional.of(EarlierReader.read(old)));
         assertThat(shown("T2", "Comment")).isEqualTo("Fine");
-        assertThat(shown("T2", "Review state")).as("without a fingerprint nothing shows that it still holds").startsWith("STALE");
+        assertThat(shown("T2", "Review state"))
+                .as("without a fingerprint nothing shows that it still holds")
+                .startsWith("STALE");
     }
 
     @Test
@@ -211,6 +238,7 @@ class ReviewTest {
     @Test
     void theFingerprintIsAStoredFormat() {
         Finding finding = ReportSamples.large(10, List.of()).findings().get(0);
-        assertThat(new FindingPrint().of(finding)).isEqualTo(Hashes.of("FAIL|1.5|u=1.5").substring(0, 16));
+        assertThat(new FindingPrint().of(finding))
+                .isEqualTo(Hashes.of("FAIL|1.5|u=1.5").substring(0, 16));
     }
 }

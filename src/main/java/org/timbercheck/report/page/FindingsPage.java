@@ -1,18 +1,18 @@
 package org.timbercheck.report.page;
 
-import org.timbercheck.findings.Finding;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.Result;
+import org.timbercheck.findings.Verdict;
 import org.timbercheck.report.content.OpenCause;
-import java.io.OutputStream;
 import org.timbercheck.report.content.Overview;
 import org.timbercheck.report.content.Particular;
-import org.timbercheck.findings.Result;
-import org.timbercheck.report.review.Review;
 import org.timbercheck.report.content.TakenDefault;
-import org.timbercheck.findings.Verdict;
 import org.timbercheck.report.content.Wording;
+import org.timbercheck.report.review.Review;
 
 /** findings.html. What must be read stands in the markup; the script adds the elements, working and pictures. */
 public final class FindingsPage {
@@ -30,8 +30,11 @@ public final class FindingsPage {
     }
 
     public static void write(Result result, Review review, OutputStream out) throws IOException {
-        String script = Html.resource("dom.js") + Html.resource("formula.js") + Html.resource("working.js")
-                + Html.resource("figures.js") + Html.resource("findings.js");
+        String script = Html.resource("dom.js")
+                + Html.resource("formula.js")
+                + Html.resource("working.js")
+                + Html.resource("figures.js")
+                + Html.resource("findings.js");
         Html html = new Html(out);
         FindingsPage page = new FindingsPage(html, result);
         html.begin(result.project() + ": " + page.overview.status(), script);
@@ -52,14 +55,20 @@ public final class FindingsPage {
 
     private void top(Review review) throws IOException {
         html.banner(
-                result.project(), Particular.basis(result.origin()), overview.status(), overview.status().name(), overview.meaning(result));
+                result.project(),
+                Particular.basis(result.origin()),
+                overview.status(),
+                overview.status().name(),
+                overview.meaning(result));
         html.markup("<main><nav aria-label=\"Findings by verdict\">");
         for (Verdict verdict : List.of(Verdict.FAIL, Verdict.NOT_CHECKED, Verdict.WARNING, Verdict.PASS)) {
-            html.markup("<button type=\"button\" class=\"tally " + verdict.name() + "\" data-verdict=\"" + verdict.name() + "\">");
+            html.markup("<button type=\"button\" class=\"tally " + verdict.name() + "\" data-verdict=\""
+                    + verdict.name() + "\">");
             html.tag("b", "", Long.toString(overview.count(verdict)));
             html.markup(" " + Wording.verdict(verdict).toLowerCase(Locale.ROOT) + "</button>");
         }
-        html.markup("<a href=\"#elements\">Elements</a><a href=\"#assumptions\">Assumptions</a><a href=\"#basis\">Basis and inputs</a></nav>\n");
+        html.markup(
+                "<a href=\"#elements\">Elements</a><a href=\"#assumptions\">Assumptions</a><a href=\"#basis\">Basis and inputs</a></nav>\n");
         if (review.exists()) {
             html.tag("p", "", review.sentence());
         }
@@ -113,7 +122,10 @@ public final class FindingsPage {
         if (!defaults.isEmpty()) {
             html.table("Not given, and taken as", "Meaning", "For");
             for (TakenDefault taken : defaults) {
-                html.row(taken.symbol() + " = " + taken.value(), taken.means(), Wording.some(taken.elements(), MOST_NAMES));
+                html.row(
+                        taken.symbol() + " = " + taken.value(),
+                        taken.means(),
+                        Wording.some(taken.elements(), MOST_NAMES));
             }
             html.endTable();
         } else if (result.assumptions().isEmpty()) {

@@ -1,16 +1,16 @@
 package org.timbercheck.report.page;
 
-import org.timbercheck.source.Hashes;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
-import java.io.OutputStream;
-import org.timbercheck.report.content.Particular;
-import java.nio.charset.StandardCharsets;
 import org.timbercheck.findings.Status;
-import java.io.Writer;
+import org.timbercheck.report.content.Particular;
+import org.timbercheck.source.Hashes;
 
 /** A page being written. Text is always escaped; only this package's own constants go in as markup. */
 final class Html {
@@ -22,11 +22,13 @@ final class Html {
 
     /** Everything up to the body. The policy lets the page run its own script and fetch nothing. */
     void begin(String title, String script) throws IOException {
-        String hash = java.util.Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Hashes.of(script)));
+        String hash =
+                java.util.Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Hashes.of(script)));
         markup("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">");
         markup("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; "
                 + "style-src 'unsafe-inline'; script-src 'sha256-" + hash + "'\">");
-        markup("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><link rel=\"icon\" href=\"data:,\">");
+        markup(
+                "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><link rel=\"icon\" href=\"data:,\">");
         tag("title", "", title);
         markup("<style>" + resource("page.css") + "</style></head><body>\n");
     }
@@ -48,7 +50,8 @@ final class Html {
     }
 
     void tag(String name, String style, String text) throws IOException {
-        markup("<" + name + (style.isEmpty() ? "" : " class=\"" + style + "\"") + ">" + escaped(text) + "</" + name + ">");
+        markup("<" + name + (style.isEmpty() ? "" : " class=\"" + style + "\"") + ">" + escaped(text) + "</" + name
+                + ">");
     }
 
     /** Opens a table; the caller closes it with {@link #endTable()}. */
@@ -104,7 +107,10 @@ final class Html {
     }
 
     static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     /** With plain line ends, as a browser reads it: the script's hash depends on that. */

@@ -1,18 +1,18 @@
 package org.timbercheck.report.page;
 
-import java.util.ArrayList;
-import org.timbercheck.findings.Clause;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.timbercheck.findings.Finding;
 import java.io.IOException;
-import org.timbercheck.findings.Impact;
-import org.timbercheck.report.content.ImpactWording;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.io.OutputStream;
+import java.util.stream.Collectors;
+import org.timbercheck.findings.Clause;
+import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.Impact;
+import org.timbercheck.report.content.ImpactWording;
 import org.timbercheck.report.content.Particular;
 import org.timbercheck.report.content.Wording;
 
@@ -34,9 +34,12 @@ public final class ImpactPage {
         this.impact = impact;
         for (Impact.OnProject project : impact.projects()) {
             String name = impact.projects().size() > 1 ? project.project() : "";
-            project.changes().forEach(change -> change.moves().forEach(move -> moved.add(new Moved(name, change.element(), move))));
+            project.changes()
+                    .forEach(change ->
+                            change.moves().forEach(move -> moved.add(new Moved(name, change.element(), move))));
         }
-        moved.sort(Comparator.comparing((Moved one) -> !one.move.newlyFails()).thenComparing(one -> !one.move.verdictChanged()));
+        moved.sort(Comparator.comparing((Moved one) -> !one.move.newlyFails())
+                .thenComparing(one -> !one.move.verdictChanged()));
     }
 
     public static void write(Impact impact, OutputStream out) throws IOException {
@@ -44,7 +47,12 @@ public final class ImpactPage {
         String title = "Impact on " + ImpactWording.title(impact);
         Html html = new Html(out);
         html.begin(title, script);
-        html.banner(title, "What moves between two bases, editions or packs", ImpactWording.tone(impact), ImpactWording.headline(impact), ImpactWording.sentence(impact));
+        html.banner(
+                title,
+                "What moves between two bases, editions or packs",
+                ImpactWording.tone(impact),
+                ImpactWording.headline(impact),
+                ImpactWording.sentence(impact));
         html.markup("<main>");
         ImpactPage page = new ImpactPage(html, impact);
         page.projects();
@@ -69,7 +77,9 @@ public final class ImpactPage {
         html.endTable();
         html.particulars(
                 "Could not be compared",
-                impact.refused().stream().map(row -> new Particular(row.file(), row.problem())).toList());
+                impact.refused().stream()
+                        .map(row -> new Particular(row.file(), row.problem()))
+                        .toList());
     }
 
     private void causes() throws IOException {
@@ -85,7 +95,12 @@ public final class ImpactPage {
                 .limit(MOST_ROWS)
                 .toList()) {
             Impact.Cause cause = count.getKey();
-            html.row(cause.name(), cause.before(), cause.after(), cause.clause(), count.getValue().toString());
+            html.row(
+                    cause.name(),
+                    cause.before(),
+                    cause.after(),
+                    cause.clause(),
+                    count.getValue().toString());
         }
         html.endTable();
     }
@@ -97,7 +112,8 @@ public final class ImpactPage {
         for (Moved one : moved.subList(0, Math.min(MOST_ROWS, moved.size()))) {
             Clause clause = ImpactWording.either(one.move).clause();
             html.markup(one.move.verdictChanged() ? "<tr class=\"turned\">" : "<tr>");
-            html.cells(Wording.joined(": ", one.project, one.element), clause.title() + "\n" + Wording.citation(clause));
+            html.cells(
+                    Wording.joined(": ", one.project, one.element), clause.title() + "\n" + Wording.citation(clause));
             side(one.move.before());
             side(one.move.after());
             html.cells(
@@ -121,7 +137,8 @@ public final class ImpactPage {
     }
 
     private void sides() throws IOException {
-        for (Impact.OnProject project : impact.projects().stream().limit(MOST_SIDES).toList()) {
+        for (Impact.OnProject project :
+                impact.projects().stream().limit(MOST_SIDES).toList()) {
             html.tag("h2", "", "What " + project.project() + " rests on");
             html.table("", "Before", "After");
             for (ImpactWording.Compared line : ImpactWording.sides(project)) {

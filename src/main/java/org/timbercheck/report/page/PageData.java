@@ -1,28 +1,27 @@
 package org.timbercheck.report.page;
 
-import org.timbercheck.formula.Citation;
-import org.timbercheck.findings.Clause;
-import org.timbercheck.report.content.DistinctSteps;
-import org.timbercheck.findings.Element;
-import org.timbercheck.findings.Figure;
-import java.io.IOException;
-import org.timbercheck.findings.Information;
-import org.timbercheck.report.content.JsonOut;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.timbercheck.report.review.Remark;
-import org.timbercheck.findings.Result;
-import org.timbercheck.report.review.Review;
-import org.timbercheck.formula.Step;
-import org.timbercheck.report.content.Wording;
-import java.io.Writer;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.timbercheck.findings.Clause;
+import org.timbercheck.findings.Element;
+import org.timbercheck.findings.Figure;
+import org.timbercheck.findings.Information;
+import org.timbercheck.findings.Result;
+import org.timbercheck.formula.Citation;
+import org.timbercheck.formula.Step;
+import org.timbercheck.report.content.DistinctSteps;
+import org.timbercheck.report.content.JsonOut;
+import org.timbercheck.report.content.Wording;
+import org.timbercheck.report.review.Remark;
+import org.timbercheck.report.review.Review;
 
 /** The data that the page's script reads. Each text and each step stands once, and is named by its number. */
 final class PageData {
@@ -64,14 +63,19 @@ final class PageData {
             if (element.isGovernedBy(finding)) {
                 json.writeBooleanField("governs", true);
             }
-            JsonOut.unlessEmpty(json, "review", review.of(finding).map(PageData::reviewed).orElse(""));
+            JsonOut.unlessEmpty(
+                    json, "review", review.of(finding).map(PageData::reviewed).orElse(""));
         });
     }
 
     private static String reviewed(Review.Carried carried) {
         Remark remark = carried.decided().remark();
         return Wording.joined(
-                ". ", carried.stale() ? carried.state() : "", remark.decision(), remark.comment(), Wording.joined(", ", remark.name(), remark.date()));
+                ". ",
+                carried.stale() ? carried.state() : "",
+                remark.decision(),
+                remark.comment(),
+                Wording.joined(", ", remark.name(), remark.date()));
     }
 
     private void information(Information item) throws IOException {

@@ -1,5 +1,6 @@
 package org.timbercheck.report.review;
 
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -12,6 +13,7 @@ import java.util.Map;
  */
 public record EarlierBook(
         String file,
+        Instant saved,
         Map<String, EarlierFinding> findings,
         Map<String, Kept<Decided>> decisions,
         Map<String, Kept<Remark>> signOffs) {
@@ -21,13 +23,15 @@ public record EarlierBook(
     /** Something typed, with the words by which a person knows what it was about. */
     public record Kept<T>(String element, String about, T typed) {}
 
-    /** With the remarks of another workbook too. Where both speak of one thing, the other's stands if it is newer. */
-    public EarlierBook with(EarlierBook other, boolean otherIsNewer) {
+    /** With the remarks of another workbook too. Where both speak of one thing, the one saved later stands. */
+    public EarlierBook with(EarlierBook other) {
+        boolean otherStands = other.saved.isAfter(saved);
         return new EarlierBook(
                 file,
+                saved,
                 findings,
-                merged(decisions, other.decisions, otherIsNewer),
-                merged(signOffs, other.signOffs, otherIsNewer));
+                merged(decisions, other.decisions, otherStands),
+                merged(signOffs, other.signOffs, otherStands));
     }
 
     /** Whether all that was typed into the other stands here too. */

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -50,7 +51,9 @@ public final class EarlierReader {
             throw new BadInput(Place.of(file), "There is no such file. Give the findings.xlsx of an earlier check.");
         }
         EarlierReader reader = new EarlierReader();
+        Instant saved;
         try {
+            saved = Files.getLastModifiedTime(file).toInstant();
             reader.readSheets(file);
         } catch (IOException | OpenXML4JException | SAXException | ParserConfigurationException | RuntimeException e) {
             // POI reports a damaged file by many unchecked exceptions.
@@ -65,7 +68,8 @@ public final class EarlierReader {
                             + ReviewColumns.DECISION
                             + "'. Give the findings.xlsx of an earlier check, with its headers as they were.");
         }
-        return new EarlierBook(String.valueOf(file.getFileName()), reader.findings, reader.decisions, reader.signOffs);
+        return new EarlierBook(
+                String.valueOf(file.getFileName()), saved, reader.findings, reader.decisions, reader.signOffs);
     }
 
     private void readSheets(Path file)
