@@ -1,0 +1,135 @@
+package org.timbercheck.calc.ground;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.timbercheck.calc.BuildingCalculator;
+import org.timbercheck.calc.Calculator;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.combination.Combiner;
+import org.timbercheck.calc.combination.Effects;
+import org.timbercheck.calc.combination.LoadStates;
+import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.member.MemberFacts;
+import org.timbercheck.facts.Building;
+import org.timbercheck.facts.Fact;
+import org.timbercheck.facts.ground.ConcreteWall;
+import org.timbercheck.facts.ground.DeflectedConcreteWall;
+import org.timbercheck.facts.ground.Footing;
+import org.timbercheck.facts.ground.FoundedBuilding;
+import org.timbercheck.facts.ground.LoadedConcreteWall;
+import org.timbercheck.facts.ground.LoadedFooting;
+import org.timbercheck.facts.ground.PrecastSlab;
+import org.timbercheck.facts.ground.SettlingFooting;
+import org.timbercheck.formula.Step;
+import org.timbercheck.formula.Value;
+import org.timbercheck.project.Entry;
+import org.timbercheck.project.Kind;
+import org.timbercheck.project.Project;
+import org.timbercheck.source.Problems;
+import org.timbercheck.standards.Scope;
+
+/** Plain concrete walls, the strip footings under them, and hollow-core slabs. */
+public final class GroundCalculator implements Calculator {
+    @Override
+    public List<Kind> kinds() {
+        return List.of(GroundKinds.WALL, GroundKinds.FOOTING, GroundKinds.SLAB, GroundKinds.BUILDING);
+    }
+
+    @Override
+    public List<Class<? extends Fact>> factTypes() {
+        return List.of(
+                ConcreteWall.class,
+                LoadedConcreteWall.class,
+                DeflectedConcreteWall.class,
+                Footing.class,
+                LoadedFooting.class,
+                SettlingFooting.class,
+                FoundedBuilding.class,
+                PrecastSlab.class);
+    }
+
+    @Override
+    public void validate(Project project, Problems problems) {
+        project.all(GroundKinds.WALLS).forEach(wall -> new GroundFaults(wall, problems).ofWall(project));
+        project.all(GroundKinds.FOOTINGS).forEach(footing -> new GroundFaults(footing, problems).ofFooting(project));
+    }
+
+    @Override
+    public void calculate(Design design, Facts facts) {
+        design.all(GroundKinds.WALLS).forEach(wall -> addWall(design, wall, facts));
+        design.all(GroundKinds.FOOTINGS).forEach(footing -> addFooting(design, footing, facts));
+        design.all(GroundKinds.SLABS).forEach(slab -> addSlab(design, slab, facts));
+        if (!design.all(GroundKinds.FOOTINGS).isEmpty()) {
+            facts.add(new FoundedBuilding(
+                    Building.ID, design.scope(design.project().single(BuildingCalculator.BUILDING))));
+        }
+    }
+
+    private static void addWall(Design design, Entry wall, Facts facts) {
+        boolean pushed = WallEffects.isPushed(wall);
+        Scope scope = design.scope(wall).with("has_loads", pushed || wall.has("line_loads") || wall.has("supports"));
+        Effects effects = WallEffects.of(design, wall);
+        facts.add(new ConcreteWall(wall.id(), scope));
+        states(design, wall, effects, MemberFacts.STRENGTH)
+                .forEach(states -> facts.add(new LoadedConcreteWall(wall.id(), pushed, states.applyTo(scope))));
+        if (pushed) {
+            states(design, wall, effects, List.of(Situation.CHARACTERISTIC))
+                    .forEach(states -> facts.add(new DeflectedConcreteWall(wall.id(), states.applyTo(scope))));
+            facts.assume("Floors prop a concrete wall at its top and its foot, and are in place before any fill.");
+        }
+    }
+
+    private static void addFooting(Design design, Entry footing, Facts facts) {
+        Optional<Entry> wall = VerticalLoads.supportedBy(design, footing);
+        Scope own = design.scope(footing)
+                .with("lateral_load", wall.filter(WallEffects::isPushed).isPresent());
+        Scope scope = wall.map(above -> own.with("wall_thickness", above.number("thickness")))
+                .orElse(own);
+        facts.add(new Footing(footing.id(), scope));
+        List<VerticalLoads.Line> lines = new ArrayList<>(VerticalLoads.onTopOf(design, footing));
+        if (lines.isEmpty()) {
+            return;
+        }
+        double width = footing.number("footing_width");
+        lines.add(VerticalLoads.ownWeight(design, footing, width));
+        Effects effects = new Effects(List.of("n_Ed", "m_offset", "n_soil"));
+        lines.forEach(line -> effects.add(line.action(), line.behind(), line.load(), line.load() * line.offset(), 0));
+        effects.add(VerticalLoads.permanent(design), List.of(), 0, 0, soilOn(footing, wall));
+        states(design, footing, effects, MemberFacts.STRENGTH)
+                .forEach(states -> facts.add(new LoadedFooting(footing.id(), states.applyTo(scope))));
+        states(design, footing, effects, List.of(Situation.CHARACTERISTIC))
+                .forEach(states -> facts.add(new SettlingFooting(footing.id(), states.applyTo(scope))));
+    }
+
+    /** Where the depth or the weight is not given, the bearing resistance asks for it too. */
+    private static double soilOn(Entry footing, Optional<Entry> wall) {
+        double covered = footing.number("footing_width")
+                - wall.map(above -> above.number("thickness")).orElse(footing.numberOr("wall_thickness", 0));
+        double depth = Math.max(0, footing.numberOr("founding_depth", 0) - footing.number("thickness"));
+        return covered * depth * footing.numberOr("soil_weight", 0);
+    }
+
+    private static void addSlab(Design design, Entry slab, Facts facts) {
+        Map<String, Step> loads = slab.byName("loads");
+        double sum = loads.values().stream()
+                .mapToDouble(load -> load.value().number())
+                .sum();
+        Step total = Step.calculated(Value.of(sum), "all its loads, each in full", List.of());
+        facts.add(
+                new PrecastSlab(slab.id(), !loads.isEmpty(), design.scope(slab).with("slab_load", total)));
+    }
+
+    private static List<LoadStates> states(Design design, Entry entry, Effects effects, List<Situation> situations) {
+        if (effects.actions().isEmpty()) {
+            return List.of();
+        }
+        Combiner combiner = Combiner.of(design, entry);
+        return situations.stream()
+                .map(situation -> effects.combine(combiner, situation))
+                .filter(states -> states.size() > 0)
+                .toList();
+    }
+}

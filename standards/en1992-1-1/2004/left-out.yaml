@@ -1,0 +1,5 @@
+"5.8.4": Creep. The formula for plain walls allows for ordinary creep.
+"6": Reinforced walls, beams and slabs. Only strip footings are checked as reinforced concrete.
+"7.3": Crack widths.
+"8.4": Anchorage of the bars.
+"10.9": The design of precast slabs. They are compared with the maker's declared values.

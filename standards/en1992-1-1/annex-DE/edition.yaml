@@ -1,0 +1,4 @@
+standard: EN 1992-1-1
+annex: DE
+in: DE
+from: 2010

@@ -1,0 +1,6 @@
+standard: EN 1992-1-1
+annex: EKS 10
+in: SE
+from: 2016-01-01
+extends: EKS 11
+inherits_unconfirmed: true

@@ -1,0 +1,4 @@
+standard: EN 1997-1
+annex: DK
+in: DK
+from: 2010

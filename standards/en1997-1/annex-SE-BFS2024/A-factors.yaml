@@ -1,0 +1,7 @@
+gamma_phi:
+  provenance: unconfirmed
+  value: 1.3
+
+gamma_R_v:
+  provenance: unconfirmed
+  value: 1.0
