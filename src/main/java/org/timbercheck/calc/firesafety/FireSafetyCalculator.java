@@ -57,6 +57,11 @@ public final class FireSafetyCalculator implements Calculator {
 
     @Override
     public void validate(Project project, Problems problems) {
+        project.elements().stream()
+                .filter(element -> ID.equals(element.id()))
+                .forEach(element -> problems.add(
+                        element.place(),
+                        "The id '" + element.id() + "' is kept for findings of that name. Choose another."));
         for (Entry part : project.all(FireSafetyKinds.PARTS)) {
             if (!part.has("fire_role") && !part.has("separation")) {
                 problems.add(

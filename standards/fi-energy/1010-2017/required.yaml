@@ -1,0 +1,6 @@
+energy:
+  title: Energy performance of the building
+  of: Building
+  topic: energy
+  clause: 3 §
+  supply: Describe the building under energy and envelope, or put energy out of scope with a reason.

@@ -1,0 +1,5 @@
+standard: FI housing
+edition: 1008/2017
+title: Decree on dwellings, accommodation and workspaces
+in: FI
+from: 2018-01-01
