@@ -71,3 +71,11 @@ deflection:
   topic: deflection
   clause: "2.4.1.2"
   supply: Forces alone give no deflection. Give its span and loads, or put deflection out of scope with a reason.
+
+vibration:
+  title: Floor vibration
+  of: FloorJoist
+  topic: vibration
+  clause: "2.1.4"
+  supply: No rule checked it. Check it by other means, or put vibration out of scope with a reason.
+

@@ -1,0 +1,97 @@
+package org.timbercheck.calc.clt;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.joint.Connectors;
+import org.timbercheck.calc.joint.Fasteners;
+import org.timbercheck.calc.member.MemberFacts;
+import org.timbercheck.calc.wall.Stations;
+import org.timbercheck.calc.wall.Wall;
+import org.timbercheck.calc.wall.WallForces;
+import org.timbercheck.facts.clt.CltFixing;
+import org.timbercheck.facts.clt.CltInPlane;
+import org.timbercheck.facts.clt.CltWall;
+import org.timbercheck.facts.clt.CltWallStrip;
+import org.timbercheck.formula.Step;
+import org.timbercheck.project.Entry;
+import org.timbercheck.standards.Scope;
+
+/** A bracing wall of cross-laminated timber. */
+record BracingPanel(Design design, Wall wall) {
+    private static final List<String> STRIP = List.of("wall_axial", "wall_moment", "face_pressure");
+
+    Scope scope() {
+        return Layups.scope(design, wall.entry(), wall.scope(design), wall.height());
+    }
+
+    Step stiffness() {
+        Map<String, Step> springs = new HashMap<>();
+        for (String part : List.of("hold_down", "bracket")) {
+            wall.entry()
+                    .text(part)
+                    .flatMap(id -> design.project().find(Connectors.CONNECTORS, id))
+                    .flatMap(connector -> connector.step("connector_stiffness"))
+                    .ifPresent(step -> springs.put(part + "_stiffness", step));
+        }
+        return scope().withAll(springs).step(Layups.ROLE, "clt_wall_stiffness");
+    }
+
+    void check(WallForces forces, Facts facts) {
+        Entry entry = wall.entry();
+        Scope scope = Layups.withFloor(design, entry, scope());
+        boolean carries = entry.has("loads") && entry.has("wall_weight");
+        facts.add(new CltWall(wall.id(), scope.with("carries_load", carries)));
+        facts.add(Layups.stock(
+                design, entry, wall.length() * wall.height() * forces.places().size()));
+        for (Situation situation : MemberFacts.STRENGTH) {
+            for (Scope racked : forces.scopes(scope, situation)) {
+                facts.add(new CltInPlane(wall.id(), racked));
+                addConnector("hold_down", racked, facts);
+                addConnector("bracket", racked, facts);
+                if (entry.has("screw") || entry.has("screw_spacing")) {
+                    facts.add(new CltFixing(
+                            wall.id(),
+                            "screw",
+                            entry.text("screw")
+                                    .map(id -> Fasteners.with(design, racked, id))
+                                    .orElse(racked)));
+                }
+            }
+            if (carries) {
+                strip(forces)
+                        .scopes(forces.combiner(), scope.borrowing(forces.scope()), situation)
+                        .forEach(states -> facts.add(new CltWallStrip(wall.id(), states)));
+            }
+        }
+        // Weight counts for least where it only steadies.
+        forces.scopes(scope, Situation.EQUILIBRIUM).forEach(racked -> addConnector("hold_down", racked, facts));
+    }
+
+    private void addConnector(String part, Scope racked, Facts facts) {
+        Scope scope = wall.entry()
+                .text(part)
+                .map(id -> Connectors.with(design, racked, id))
+                .orElse(racked);
+        facts.add(new CltFixing(wall.id(), part, scope));
+    }
+
+    /** Every action is a cause here, since weight alone can buckle a wall. */
+    private static Stations strip(WallForces forces) {
+        double[] none = new double[forces.places().size()];
+        Stations stations = new Stations(STRIP, forces.places());
+        forces.weights().forEach(weight -> stations.cause(weight.action(), List.of(), weight.axial(), none, none));
+        forces.racking()
+                .forEach(racking -> stations.cause(racking.action(), racking.from(), none, racking.moment(), none));
+        for (WallForces.Pressure pressure : forces.pressures()) {
+            double[] across = new double[none.length];
+            Arrays.fill(across, pressure.pressure().value().number());
+            stations.cause(pressure.action(), List.of(pressure.pressure()), none, none, across);
+        }
+        return stations;
+    }
+}

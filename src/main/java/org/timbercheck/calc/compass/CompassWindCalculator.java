@@ -1,0 +1,143 @@
+package org.timbercheck.calc.compass;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.timbercheck.calc.Calculator;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.combination.Action;
+import org.timbercheck.calc.wall.LateralLoad;
+import org.timbercheck.calc.wall.LateralSource;
+import org.timbercheck.calc.wall.Layout;
+import org.timbercheck.calc.wall.LevelForce;
+import org.timbercheck.calc.wall.Span;
+import org.timbercheck.calc.wall.Surfaces;
+import org.timbercheck.calc.wall.Wall;
+import org.timbercheck.calc.wall.Working;
+import org.timbercheck.facts.Building;
+import org.timbercheck.facts.Fact;
+import org.timbercheck.facts.site.FaceWind;
+import org.timbercheck.facts.site.SiteWind;
+import org.timbercheck.findings.Figure;
+import org.timbercheck.formula.Step;
+import org.timbercheck.project.Entry;
+import org.timbercheck.project.Kind;
+import org.timbercheck.project.Project;
+import org.timbercheck.source.Problems;
+import org.timbercheck.standards.Scope;
+import org.timbercheck.standards.Trail;
+
+/** Reports the wind of a site that names its region, and loads the storeys with it. */
+public final class CompassWindCalculator implements Calculator, LateralSource {
+    @Override
+    public List<Kind> kinds() {
+        return CompassKinds.ALL;
+    }
+
+    @Override
+    public List<Class<? extends Fact>> factTypes() {
+        return List.of(SiteWind.class, FaceWind.class);
+    }
+
+    @Override
+    public void validate(Project project, Problems problems) {
+        Entry site = project.single(Kind.SITE);
+        Set<String> seen = new HashSet<>();
+        site.groups(CompassKinds.EXPOSURE).stream()
+                .filter(entry -> !seen.add(entry.text("from").orElse("")))
+                .forEach(entry ->
+                        problems.add(entry.place(), "This direction is given twice under exposure. Join the two."));
+        if (site.has(CompassKinds.REGION)
+                && project.code().standard(CompassKinds.ROLE).isEmpty()) {
+            problems.add(site.place(), "This basis has no wind regions. Remove wind_region, or choose another basis.");
+        }
+    }
+
+    @Override
+    public void calculate(Design design, Facts facts) {
+        if (!applies(design)) {
+            return;
+        }
+        CompassWind wind = CompassWind.of(design);
+        wind.byPoint().forEach((point, scope) -> facts.add(new SiteWind(Building.ID + "/wind from " + point, scope)));
+        for (WindwardFace face : WindwardFace.values()) {
+            Scope scope = wind.on(face);
+            List<Step> forces = wind.forces(face, scope);
+            double sum =
+                    forces.stream().mapToDouble(force -> force.value().number()).sum();
+            facts.add(new FaceWind(
+                    Building.ID + "/wind " + face.heading(),
+                    forces.isEmpty()
+                            ? scope
+                            : scope.with(
+                                    "wind_base_shear", Working.from(forces, sum, "sum of the forces at the levels"))));
+        }
+        List<Figure.Point> speeds = wind.byPoint().values().stream()
+                .map(scope -> new Figure.Point(0, scope.number(CompassKinds.ROLE, "V_sit")))
+                .toList();
+        if (speeds.stream().allMatch(speed -> Double.isFinite(speed.y()))) {
+            facts.add(new Figure.Chart(
+                    Building.ID,
+                    "Site wind speed by direction",
+                    new Figure.Axis("Wind from", false),
+                    new Figure.Axis("Speed [m/s]", false),
+                    List.of(new Figure.Series("V_sit", Figure.Style.BARS, speeds, CompassKinds.POINTS))));
+        }
+    }
+
+    @Override
+    public List<LateralLoad> loads(Design design, Layout layout, Facts facts) {
+        if (!applies(design)) {
+            return List.of();
+        }
+        facts.assume(
+                "The wind on each storey acts at its top and on the centre of its face, at the speed of the roof height.");
+        return Stream.of(WindwardFace.values())
+                .map(face -> load(CompassWind.of(design), face))
+                .toList();
+    }
+
+    private static LateralLoad load(CompassWind wind, WindwardFace face) {
+        Scope scope = wind.on(face);
+        List<Step> forces = wind.forces(face, scope);
+        List<LevelForce> levels = wind.layout().storeys().stream()
+                .map(storey -> {
+                    Step force = forces.get(storey.index());
+                    Step signed = face.sign > 0
+                            ? force
+                            : Working.named(
+                                    Working.from(List.of(force), -force.value().number(), "against the axis"),
+                                    force.symbol(),
+                                    force.means(),
+                                    "kN");
+                    return new LevelForce(storey.level(), signed, wind.layout().face(face.along), "");
+                })
+                .toList();
+        Action action = Action.of("Wu" + face.heading(), "wind", "")
+                .with("action_service_share", scope.step(CompassKinds.ROLE, "service_pressure_share"));
+        return new LateralLoad(action, face.along, levels, new Skin(scope));
+    }
+
+    private static boolean applies(Design design) {
+        return design.project().single(Kind.SITE).has(CompassKinds.REGION);
+    }
+
+    /** Every outer wall gets the worst pressure of any face. */
+    private record Skin(Scope wind) implements Surfaces {
+        @Override
+        public Optional<Step> onWall(Wall wall) {
+            return Optional.of(wind.step(CompassKinds.ROLE, "p_wall_net"));
+        }
+
+        @Override
+        public Optional<Step> onRoof(Span x, Span y) {
+            Trail trail = new Trail();
+            double lift = trail.number(wind, CompassKinds.ROLE, "p_roof_lift") * x.size() * y.size();
+            return Optional.of(
+                    Working.named(trail.result(lift, "suction times the area"), "F_lift", "lift on the roof", "kN"));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Panels of cross-laminated timber. */
+@NullMarked
+package org.timbercheck.facts.clt;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+package org.timbercheck.facts.site;
+
+import org.timbercheck.facts.Fact;
+import org.timbercheck.standards.Scope;
+
+/** The wind from one point of the compass. */
+public record SiteWind(String element, Scope scope) implements Fact {}

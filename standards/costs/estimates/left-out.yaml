@@ -1,0 +1,1 @@
+"3": Discounting, maintenance and disposal.

@@ -1,0 +1,3 @@
+services: {means: "lighting, ventilation and electrical fittings"}
+durability: {means: protection of the structure from water and decay}
+cost: {means: estimates of cost}
