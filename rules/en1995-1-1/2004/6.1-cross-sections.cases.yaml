@@ -93,10 +93,10 @@ cases:
       - {id: J4, grade: C24, b: 45 mm, h: 220 mm, bearing_length: 70 mm,
          forces: [{combination: ULS, duration: medium, My: 1 kNm}]}
     expect:
-      - {element: J1, rule: Bearing at the end supports, verdict: PASS, utilisation: 0.963}
-      - {element: J2, rule: Bearing at the end supports, verdict: FAIL, utilisation: 2.063}
-      - {element: J3, rule: Bearing at the end supports, applies: false}
-      - {element: J4, rule: Bearing at the end supports, verdict: NOT_CHECKED, message: "No shear"}
+      - {element: J1, rule: Bearing at the supports, verdict: PASS, utilisation: 0.963}
+      - {element: J2, rule: Bearing at the supports, verdict: FAIL, utilisation: 2.063}
+      - {element: J3, rule: Bearing at the supports, applies: false}
+      - {element: J4, rule: Bearing at the supports, verdict: NOT_CHECKED, message: "No shear"}
 
   - name: A stud on a sill, and glulam on a support
     source: "Model-recomputed: 20 kN on 145 x (45 + 60) mm with k_c,90 = 1.25; 200 kN on 140 x (200 + 30) mm with 1.75"

@@ -1,21 +1,39 @@
 package org.timbercheck.cli;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.timbercheck.findings.PortfolioRow;
 import org.timbercheck.findings.Result;
+import org.timbercheck.project.Options;
+import org.timbercheck.report.FileSet;
 import org.timbercheck.report.FindingsJson;
-import org.timbercheck.source.Names;
+import org.timbercheck.report.Screen;
+import org.timbercheck.report.review.Review;
+import org.timbercheck.report.workbook.PortfolioWorkbook;
+import org.timbercheck.run.Checker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code timbercheck check}. */
-@Command(name = "check", description = "Checks a project and writes its reports.")
+@Command(
+        name = "check",
+        description = "Checks projects and writes their reports. With several, a folder each and portfolio.xlsx.",
+        footer = {
+            "%nExamples:",
+            "  timbercheck check project.yaml",
+            "  timbercheck check export.xlsx --basis EN --set service_class=1",
+            "  timbercheck check projects/*.yaml --out reports",
+            "%nExit status: 0 PASS, 1 FAIL, 3 INCOMPLETE, 2 bad input, 4 a fault of ours."
+        })
 final class CheckCommand implements Callable<Integer> {
     private final Streams streams;
 
@@ -43,16 +61,76 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Result result = run.checker().check(projects.get(0), run.options());
-        if (!json || out != null) {
-            Path folder = out == null ? Path.of("reports", Names.slug(result.project())) : out;
-            reports.write(result, folder, streams).forEach(file -> streams.err().println("Wrote " + file));
+        reports.validate(projects.size());
+        boolean writes = !json || out != null;
+        if (writes) {
+            reports.warmUp();
         }
+        Checker checker = run.checker();
+        Options options = run.options();
+        if (projects.size() > 1) {
+            return portfolio(checker, options, writes);
+        }
+        Result result = checker.check(projects.get(0), options);
+        List<Path> files = writes
+                ? reports.write(
+                        result, Outputs.folder(out, Outputs.names(projects).get(0)), streams)
+                : List.of();
         if (json) {
-            FindingsJson.write(result, streams.bytes());
+            reports.printJson(result, streams);
         } else {
             reports.summarise(result, streams);
         }
+        Outputs.announce(files, streams);
         return Exit.of(result.status());
+    }
+
+    /** Of each project only a row is kept, and its JSON until that is printed: one line per project. */
+    private int portfolio(Checker checker, Options options, boolean writes) {
+        record Checked(PortfolioRow row, String json) {}
+        Path folder = Outputs.folder(out, "");
+        List<String> names = Outputs.names(projects);
+        List<PortfolioRow> rows = new ArrayList<>();
+        Screen screen = new Screen(streams.out(), streams.colour());
+        Batch<Checked> batch = new Batch<>(projects, streams);
+        batch.run(
+                index -> {
+                    Result result = checker.check(projects.get(index), options);
+                    if (writes) {
+                        reports.write(result, folder.resolve(names.get(index)), streams);
+                    }
+                    return new Checked(
+                            PortfolioRow.of(projects.get(index), result, names.get(index)), json ? asJson(result) : "");
+                },
+                checked -> {
+                    rows.add(checked.row());
+                    if (json) {
+                        streams.out().print(checked.json());
+                    } else {
+                        screen.line(checked.row().summary());
+                    }
+                },
+                rows::add);
+        if (writes) {
+            Outputs.announce(
+                    new FileSet(folder)
+                            .add("portfolio.xlsx", bytes -> PortfolioWorkbook.write(rows, bytes))
+                            .write(),
+                    streams);
+        }
+        return batch.exit(rows.stream()
+                .flatMap(row -> row.status().stream())
+                .map(Exit::of)
+                .toList());
+    }
+
+    private static String asJson(Result result) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            FindingsJson.write(result, Review.NONE, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toString(StandardCharsets.UTF_8);
     }
 }

@@ -13,6 +13,9 @@ import org.timbercheck.diff.ImpactJson;
 import org.timbercheck.diff.ImpactSummary;
 import org.timbercheck.findings.Impact;
 import org.timbercheck.project.Options;
+import org.timbercheck.report.FileSet;
+import org.timbercheck.report.page.ImpactPage;
+import org.timbercheck.report.workbook.ImpactWorkbook;
 import org.timbercheck.run.Checker;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Place;
@@ -110,7 +113,13 @@ final class DiffCommand implements Callable<Integer> {
         if (!json || out != null) {
             Path folder = Outputs.folder(
                     out, projects.size() == 1 ? Outputs.names(projects).get(0) : "");
-            Outputs.write(folder.resolve("impact.json"), bytes -> ImpactJson.write(impact, bytes), streams);
+            Outputs.announce(
+                    new FileSet(folder)
+                            .add("impact.xlsx", bytes -> ImpactWorkbook.write(impact, bytes))
+                            .add("impact.html", bytes -> ImpactPage.write(impact, bytes))
+                            .add("impact.json", bytes -> ImpactJson.write(impact, bytes))
+                            .write(),
+                    streams);
         }
         return batch.exit(List.of(impact.anythingNewlyFails() ? Exit.FAIL : Exit.PASS));
     }

@@ -1,6 +1,7 @@
 package org.timbercheck.cli;
 
 import org.timbercheck.engine.Version;
+import org.timbercheck.report.Screen;
 import org.timbercheck.source.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -9,9 +10,18 @@ import picocli.CommandLine.Command;
 @Command(
         name = "timbercheck",
         mixinStandardHelpOptions = true,
+        versionProvider = Main.Named.class,
         scope = CommandLine.ScopeType.INHERIT,
         description = "Checks timber buildings against their design codes.")
 public final class Main {
+    /** What {@code --version} prints. */
+    static final class Named implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"timbercheck " + Version.NUMBER};
+        }
+    }
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -25,7 +35,8 @@ public final class Main {
                 .addSubcommand(new ExplainCommand(streams))
                 .addSubcommand(new DiffCommand(streams))
                 .addSubcommand(new RulesCommand(streams))
-                .addSubcommand(new VerifyCommand(streams));
+                .addSubcommand(new VerifyCommand(streams))
+                .addSubcommand(new CompletionCommand());
         ProjectCommands.addTo(line, streams);
         line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
@@ -34,7 +45,15 @@ public final class Main {
                 .setOut(streams.out())
                 .setErr(streams.err())
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, streams));
-        line.getCommandSpec().version("timbercheck " + Version.NUMBER);
+        line.getCommandSpec()
+                .usageMessage()
+                .footer(
+                        "%nExamples:",
+                        "  timbercheck init my-building",
+                        "  timbercheck check my-building/project.yaml",
+                        "  timbercheck explain my-building/project.yaml J1",
+                        "  timbercheck diff my-building/project.yaml --from FI@2016-06-01",
+                        "  source <(timbercheck completion)");
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
@@ -47,7 +66,7 @@ public final class Main {
 
     static int report(Throwable failure, Streams streams) {
         if (failure instanceof BadInput bad) {
-            bad.problems().forEach(streams.err()::println);
+            bad.problems().forEach(problem -> streams.err().println(Screen.harmless(problem.toString())));
             return Exit.BAD_INPUT;
         }
         if (failure instanceof OutOfMemoryError) {

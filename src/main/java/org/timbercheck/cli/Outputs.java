@@ -1,18 +1,14 @@
 package org.timbercheck.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Names;
-import org.timbercheck.source.Place;
-import org.timbercheck.source.SafeFiles;
 
-/** Where results go, and what to say when they cannot. */
+/** Where results go. */
 final class Outputs {
     private static final Path REPORTS = Path.of("reports");
 
@@ -42,15 +38,8 @@ final class Outputs {
         return names;
     }
 
-    static void write(Path file, SafeFiles.Content content, Streams streams) {
-        try {
-            SafeFiles.write(file, content);
-        } catch (IOException e) {
-            throw new BadInput(
-                    Place.of(file),
-                    "The file cannot be written (" + e.getMessage()
-                            + "). Close it if it is open, or choose another --out.");
-        }
-        streams.err().println("Wrote " + file);
+    static void announce(List<Path> files, Streams streams) {
+        streams.out().flush();
+        files.forEach(file -> streams.err().println("Wrote " + file));
     }
 }

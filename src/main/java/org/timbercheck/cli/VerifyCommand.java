@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.timbercheck.report.FileSet;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Place;
 import org.timbercheck.standards.Shelf;
@@ -74,9 +75,11 @@ final class VerifyCommand implements Callable<Integer> {
                         + " listed as not reproduced.");
         streams.out().flush();
         if (only.isEmpty()) {
-            Outputs.write(
-                    Outputs.folder(out, "").resolve("verification.md"),
-                    bytes -> bytes.write(VerificationManual.of(all, fixtures).getBytes(StandardCharsets.UTF_8)),
+            byte[] manual = VerificationManual.of(all, fixtures).getBytes(StandardCharsets.UTF_8);
+            Outputs.announce(
+                    new FileSet(Outputs.folder(out, ""))
+                            .add("verification.md", bytes -> bytes.write(manual))
+                            .write(),
                     streams);
         }
         return missed == 0 ? Exit.PASS : Exit.FAIL;

@@ -51,6 +51,7 @@ final class PatternReader {
     private final Set<String> reads = new TreeSet<>();
     private String subject = "";
     private int patterns;
+    private boolean nested;
 
     PatternReader(Tokens tokens, Bindings bindings, Map<String, Class<? extends Fact>> factTypes) {
         this.tokens = tokens;
@@ -204,6 +205,7 @@ final class PatternReader {
     }
 
     private void accompany(Match match, List<ConstraintReader.Asked> summed) {
+        nested = true;
         List<ConstraintReader.Asked> asked = new ArrayList<>();
         match.constraints().forEach(term -> asked.addAll(term.asked()));
         summed.forEach(one -> asked.add(
@@ -238,6 +240,11 @@ final class PatternReader {
                         + Bindings.quoted(one.formula()) + ");\n")
                 .distinct()
                 .collect(Collectors.joining());
+    }
+
+    /** Absence and sums can only be judged once every fact is in. */
+    boolean waits() {
+        return nested || !reads.isEmpty();
     }
 
     String when() {

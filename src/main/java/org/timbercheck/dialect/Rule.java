@@ -14,6 +14,7 @@ import org.timbercheck.source.Place;
  * @param formulas every formula in it, to be checked against its standard
  * @param reads the derived values that it matches
  * @param derives those that it hands on
+ * @param waits whether it must not fire until all facts, and the values that it reads, are there
  * @param drl its text for the compiler, with any companion rules
  */
 public record Rule(
@@ -25,6 +26,7 @@ public record Rule(
         List<Use> formulas,
         Set<String> reads,
         Set<String> derives,
+        boolean waits,
         String drl,
         Place place) {
 
@@ -57,7 +59,7 @@ public record Rule(
     /** A formula, and the type of fact on which it is worked out. */
     public record Use(String text, Purpose purpose, Class<? extends Fact> on, Place place) {}
 
-    /** The name of the agenda group in which a rule that reads derived values waits for its turn. */
+    /** The name of the agenda group in which a rule waits for its turn. */
     public static String stageOf(String standard, String name) {
         return Names.slug(standard + " " + name);
     }

@@ -90,7 +90,7 @@ public final class RuleReader {
         }
         // Compiled rules are named by their stage alone, which holds only letters, digits, dots and hyphens.
         String id = Rule.stageOf(standard, name);
-        String waits = patterns.reads().isEmpty() ? "" : " agenda-group \"" + id + "\"";
+        String waits = !patterns.waits() ? "" : " agenda-group \"" + id + "\"";
         StringBuilder drl = new StringBuilder(drl(id, waits, patterns.when(), patterns.prelude() + then));
         for (int i = 0; i < patterns.companions().size(); i++) {
             drl.append(drl(
@@ -108,6 +108,7 @@ public final class RuleReader {
                 bindings.formulas(),
                 patterns.reads(),
                 consequence.derives(),
+                patterns.waits(),
                 drl.toString(),
                 place);
     }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Impact;
+import org.timbercheck.report.Screen;
 import org.timbercheck.units.Numbers;
 
 /** An impact in a few lines for the terminal. */
@@ -51,7 +52,7 @@ public final class ImpactSummary {
         if (all > shown) {
             lines.add("  and " + (all - shown) + " more in the workbook");
         }
-        return lines.stream().map(line -> line.replaceAll("\\p{Cc}", " ")).toList();
+        return lines.stream().map(Screen::harmless).toList();
     }
 
     private static void add(String element, Impact.Move move, List<String> lines) {

@@ -16,6 +16,7 @@ import org.timbercheck.facts.Derived;
 import org.timbercheck.facts.Fact;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Information;
+import org.timbercheck.findings.LazySteps;
 import org.timbercheck.findings.Verdict;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Type;
@@ -195,8 +196,7 @@ public final class Check {
     }
 
     private Finding finding(Fact fact, Scope scope, Demand.Outcome outcome) {
-        List<Step> results = new ArrayList<>(conditions);
-        results.addAll(outcome.results());
+        LazySteps results = outcome.results().after(List.copyOf(conditions));
         States states = scope.states();
         return new Finding(
                 fact.element(),

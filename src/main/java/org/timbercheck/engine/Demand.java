@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.timbercheck.findings.LazySteps;
 import org.timbercheck.findings.Verdict;
 import org.timbercheck.formula.Comparison;
 import org.timbercheck.formula.Expr;
 import org.timbercheck.formula.Logic;
+import org.timbercheck.formula.Provenance;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Type;
 import org.timbercheck.formula.Value;
@@ -24,7 +26,7 @@ record Demand(Formula whole, List<Part> parts) {
     record Part(Formula left, Optional<Comparison.Relation> relation, Formula right) {}
 
     /** How a demand came out on one fact. */
-    record Outcome(Verdict verdict, OptionalDouble utilisation, int state, String message, List<Step> results) {}
+    record Outcome(Verdict verdict, OptionalDouble utilisation, int state, String message, LazySteps results) {}
 
     static Demand of(Formula whole) {
         List<Part> parts = new ArrayList<>();
@@ -47,27 +49,39 @@ record Demand(Formula whole, List<Part> parts) {
 
     Outcome judge(Scope scope) {
         Worst worst = new Worst(scope.states());
+        boolean unconfirmed = whole.cell().citation().provenance() == Provenance.UNCONFIRMED;
         for (Part part : parts) {
-            Value left = scope.step(part.left()).value();
+            Step left = scope.step(part.left());
+            unconfirmed |= left.restsOnUnconfirmed();
             if (part.relation().isPresent()) {
-                worst.compare(
-                        left, part.relation().get(), scope.step(part.right()).value());
+                Step right = scope.step(part.right());
+                unconfirmed |= right.restsOnUnconfirmed();
+                worst.compare(left.value(), part.relation().get(), right.value());
             } else {
-                worst.test(left);
+                worst.test(left.value());
             }
         }
         int state = worst.state();
-        Step step = scope.step(whole, state);
+        Verdict verdict = worst.verdict();
         OptionalDouble utilisation = worst.utilisation();
-        List<Step> results = new ArrayList<>(scope.states().behind(state));
-        String message = worst.verdict() == Verdict.NOT_CHECKED ? lacking(results, step) : "";
-        boolean shown = utilisation.isPresent() && worst.verdict() != Verdict.NOT_CHECKED;
-        results.add(
-                shown
-                        ? step.withValue(Value.of(utilisation.getAsDouble()))
-                                .named(step.symbol(), "utilisation", Type.NUMBER, Unit.NONE)
-                        : step.named(step.symbol(), "requirement met", Type.FLAG, Unit.NONE));
-        return new Outcome(worst.verdict(), utilisation, state, message, results);
+        List<Step> behind = scope.states().behind(state);
+        String message = verdict == Verdict.NOT_CHECKED ? lacking(behind, scope.step(whole, state)) : "";
+        OptionalDouble shown = verdict == Verdict.NOT_CHECKED ? OptionalDouble.empty() : utilisation;
+        return new Outcome(
+                verdict,
+                utilisation,
+                state,
+                message,
+                LazySteps.later(() -> List.of(result(scope, state, shown)), unconfirmed)
+                        .after(behind));
+    }
+
+    private Step result(Scope scope, int state, OptionalDouble utilisation) {
+        Step step = scope.step(whole, state);
+        return utilisation.isPresent()
+                ? step.withValue(Value.of(utilisation.getAsDouble()))
+                        .named(step.symbol(), "utilisation", Type.NUMBER, Unit.NONE)
+                : step.named(step.symbol(), "requirement met", Type.FLAG, Unit.NONE);
     }
 
     /** Forces that lack a factor are mere NaN in their column; the steps behind the state know why. */

@@ -1,5 +1,6 @@
 package org.timbercheck.engine;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,9 @@ import org.timbercheck.source.Problems;
 final class Firing {
     /** No building needs this many firings per fact; a rule that joins everything with everything does. */
     private static final long MOST_FIRINGS_PER_FACT = 2000;
+
+    /** Facts go in by batches, after each of which their worked-out columns are let go, so that memory stays small. */
+    private static final int STATES_AT_ONCE = 2000;
 
     private final RuleBook book;
     private final Ledger ledger = new Ledger();
@@ -58,9 +62,23 @@ final class Firing {
         try {
             Check check = new Check(ledger, session::insert);
             session.setGlobal("check", check);
-            facts.forEach(fact -> splitter.split(fact).forEach(session::insert));
-            session.fireAllRules(match -> mayFire(match, check));
-            for (BoundRule rule : book.staged()) {
+            List<Fact> batch = new ArrayList<>();
+            int states = 0;
+            for (int next = 0; next < facts.size(); next++) {
+                Fact fact = facts.get(next);
+                List<Fact> parts = splitter.split(fact);
+                parts.forEach(session::insert);
+                batch.add(fact);
+                batch.addAll(parts);
+                states += fact.scope().states().size();
+                if (states > STATES_AT_ONCE || next == facts.size() - 1) {
+                    session.fireAllRules(match -> mayFire(match, check));
+                    batch.forEach(judged -> judged.scope().forget());
+                    batch.clear();
+                    states = 0;
+                }
+            }
+            for (BoundRule rule : book.staged().stream().filter(rules::contains).toList()) {
                 session.getAgenda()
                         .getAgendaGroup(
                                 Rule.stageOf(rule.rule().standard(), rule.rule().name()))

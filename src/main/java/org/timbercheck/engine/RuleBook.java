@@ -81,7 +81,7 @@ public final class RuleBook {
         }
     }
 
-    /** Those that read derived values, each after all that derive them. The other rules fire before any of these. */
+    /** Those that wait, each after all that derive what it reads. The other rules fire before any of these. */
     List<BoundRule> staged() {
         return staged;
     }
@@ -179,7 +179,7 @@ public final class RuleBook {
     }
 
     private void stage(BoundRule rule, List<BoundRule> waiting) {
-        if (rule.rule().reads().isEmpty() || staged.contains(rule)) {
+        if (!rule.rule().waits() || staged.contains(rule)) {
             return;
         }
         if (waiting.contains(rule)) {

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
@@ -31,7 +30,8 @@ public final class RuleCache {
     private static final RuleCache SHARED = new RuleCache(defaultFolder());
 
     private final Path folder;
-    private final Map<String, Supplier<Model>> models = new HashMap<>();
+    private final Map<String, CompiledRules> compiled = new HashMap<>();
+    private final Map<String, ClassLoader> loaders = new HashMap<>();
     private final Map<Set<String>, KieBase> bases = new HashMap<>();
 
     public RuleCache(Path folder) {
@@ -60,15 +60,26 @@ public final class RuleCache {
     public synchronized void prepare(Collection<RuleFile> files) {
         List<RuleFile> due = new ArrayList<>();
         for (RuleFile file : files) {
-            if (!file.rules().isEmpty() && !models.containsKey(file.key())) {
-                stored(file.key()).ifPresentOrElse(compiled -> keep(file.key(), compiled), () -> due.add(file));
+            if (!file.rules().isEmpty() && !compiled.containsKey(file.key())) {
+                stored(file.key()).ifPresentOrElse(rules -> compiled.put(file.key(), rules), () -> due.add(file));
             }
         }
         if (!due.isEmpty()) {
-            RuleCompiler.compile(due).forEach((key, compiled) -> {
-                keep(key, compiled);
-                store(key, compiled);
+            RuleCompiler.compile(due).forEach((key, rules) -> {
+                compiled.put(key, rules);
+                store(key, rules);
             });
+        }
+    }
+
+    /** Writes these files' compiled forms into a folder. */
+    public synchronized void copyTo(Collection<RuleFile> files, Path target) throws IOException {
+        prepare(files);
+        for (RuleFile file : files) {
+            CompiledRules rules = compiled.get(file.key());
+            if (rules != null) {
+                SafeFiles.write(target.resolve(file.key() + ".zip"), rules::writeTo);
+            }
         }
     }
 
@@ -77,17 +88,16 @@ public final class RuleCache {
         KieBase base = bases.get(keys);
         if (base == null) {
             prepare(files);
-            base = KieBaseBuilder.createKieBaseFromModel(keys.stream()
-                    .map(key -> Objects.requireNonNull(models.get(key)).get())
-                    .toList());
+            base = KieBaseBuilder.createKieBaseFromModel(
+                    keys.stream().map(this::model).toList());
             bases.put(keys, base);
         }
         return base;
     }
 
-    private void keep(String key, CompiledRules compiled) {
-        ClassLoader loader = compiled.newLoader();
-        models.put(key, () -> compiled.newModel(loader));
+    private Model model(String key) {
+        CompiledRules rules = Objects.requireNonNull(compiled.get(key));
+        return rules.newModel(loaders.computeIfAbsent(key, any -> rules.newLoader()));
     }
 
     private Optional<CompiledRules> stored(String key) {
@@ -103,9 +113,9 @@ public final class RuleCache {
     }
 
     /** Without a cache that can be written, the next run is only slower. */
-    private boolean store(String key, CompiledRules compiled) {
+    private boolean store(String key, CompiledRules rules) {
         try {
-            SafeFiles.write(folder.resolve(key + ".zip"), compiled::writeTo);
+            SafeFiles.write(folder.resolve(key + ".zip"), rules::writeTo);
             return true;
         } catch (IOException unwritable) {
             return false;

@@ -40,8 +40,7 @@ final class Splitter {
         for (Formula condition :
                 scope.states().size() > 1 ? conditions.getOrDefault(fact.getClass(), List.of()) : List.<Formula>of()) {
             Value value = scope.step(condition).value();
-            if (IntStream.range(1, value.states())
-                    .anyMatch(state -> !value.at(state).equals(value.at(0)))) {
+            if (varies(value)) {
                 varying.add(value);
             }
         }
@@ -58,6 +57,15 @@ final class Splitter {
                         fact,
                         scope.only(states.stream().mapToInt(Integer::intValue).toArray())))
                 .toList();
+    }
+
+    private static boolean varies(Value value) {
+        for (int state = 1; state < value.states(); state++) {
+            if (!value.at(state).equals(value.at(0))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Fact withScope(Fact fact, Scope scope) {

@@ -3,7 +3,6 @@ package org.timbercheck.findings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.timbercheck.formula.Provenance;
 import org.timbercheck.formula.Step;
 
@@ -40,6 +39,9 @@ public record Finding(
 
     /** The values of the standards behind it that have this provenance. */
     public List<String> restsOn(Provenance provenance) {
+        if (provenance == Provenance.UNCONFIRMED && !LazySteps.of(results).mayRestOnUnconfirmed()) {
+            return List.of();
+        }
         return working().stream()
                 .filter(step -> step.citation().provenance() == provenance
                         && !step.value().isMissing())
@@ -66,7 +68,7 @@ public record Finding(
                 combination,
                 position,
                 message,
-                Stream.concat(more.stream(), results.stream()).toList());
+                LazySteps.of(results).after(more));
     }
 
     /** For holding very many findings. */

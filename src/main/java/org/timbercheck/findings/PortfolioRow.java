@@ -2,6 +2,7 @@ package org.timbercheck.findings;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -49,6 +50,17 @@ public record PortfolioRow(
                 Optional.of(governing.withoutWorking()),
                 folder,
                 "");
+    }
+
+    /** One line for the terminal. */
+    public String summary() {
+        return String.format(
+                Locale.ROOT,
+                "%-10s  %s  (%d failed, %d not checked)",
+                status.map(Status::name).orElse(""),
+                file,
+                failed,
+                notChecked);
     }
 
     public static PortfolioRow refused(Path file, String problem) {

@@ -42,7 +42,10 @@ record Arithmetic(char operator, Expr left, Expr right) implements Expr {
         if (one instanceof Value.Num a && other instanceof Value.Num b) {
             return Value.of(apply(a.si(), b.si()));
         }
-        return Columns.zip(one, other, this::apply);
+        if (one.isMissing() || other.isMissing() || operator == '^' && other.number() != 2) {
+            return Columns.zip(one, other, this::apply);
+        }
+        return new Value.Column(operator == '^' ? Loops.columns('*', one, one) : Loops.columns(operator, one, other));
     }
 
     private double apply(double one, double other) {

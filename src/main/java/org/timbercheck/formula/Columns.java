@@ -55,8 +55,10 @@ final class Columns {
 
     /** Each state takes its value from the option that it chose. */
     static Value choose(List<Value> options, int[] choice) {
-        if (options.stream().anyMatch(option -> option instanceof Value.Text || option instanceof Value.TextColumn)) {
-            return gather(choice.length, state -> options.get(choice[state]).at(state));
+        for (Value option : options) {
+            if (option instanceof Value.Text || option instanceof Value.TextColumn) {
+                return gather(choice.length, state -> options.get(choice[state]).at(state));
+            }
         }
         double[] out = new double[choice.length];
         double[] single = new double[options.size()];

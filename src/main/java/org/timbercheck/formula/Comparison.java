@@ -62,6 +62,13 @@ public record Comparison(Relation relation, Expr left, Expr right) implements Ex
         if (one instanceof Value.Text && other instanceof Value.Text) {
             return Value.of(one.equals(other) == (relation == Relation.EQUAL));
         }
+        if (one instanceof Value.Column column && other instanceof Value.Num limit) {
+            double[] flags = column.si().clone();
+            for (int i = 0; i < flags.length; i++) {
+                flags[i] = Double.isNaN(flags[i]) ? Double.NaN : relation.holds(flags[i], limit.si()) ? 1 : 0;
+            }
+            return new Value.Column(flags);
+        }
         return Columns.zip(one, other, (a, b) -> Double.isNaN(a + b) ? Double.NaN : relation.holds(a, b) ? 1 : 0);
     }
 }

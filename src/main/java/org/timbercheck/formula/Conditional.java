@@ -20,8 +20,11 @@ record Conditional(Expr condition, Expr then, Expr otherwise) implements Expr {
         int[] choice = new int[flags.length];
         boolean[] taken = new boolean[3];
         for (int i = 0; i < flags.length; i++) {
-            choice[i] = flags[i] == 1 ? 0 : flags[i] == 0 ? 1 : 2;
+            choice[i] = Double.isNaN(flags[i]) ? 2 : 1 - (int) flags[i];
             taken[choice[i]] = true;
+        }
+        if (!taken[2] && taken[0] != taken[1]) {
+            return (taken[0] ? then : otherwise).evaluate(context);
         }
         Value none = Value.Missing.UNDEFINED;
         return Columns.choose(

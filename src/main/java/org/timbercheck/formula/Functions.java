@@ -15,10 +15,11 @@ final class Functions {
     private static final Type ANGLE = Type.of(Unit.of("rad").dimension());
 
     private static final Map<String, Unary> UNARY = Map.ofEntries(
-            Map.entry("abs", new Unary(Math::abs, type -> type.numeric("abs"))),
+            Map.entry("abs", new Unary("abs", Math::abs, type -> type.numeric("abs"))),
             Map.entry(
                     "sqrt",
                     new Unary(
+                            "sqrt",
                             Math::sqrt,
                             type -> Type.of(type.numeric("sqrt").dimension().power(0.5)))),
             fixed("not", flag -> 1 - flag, Type.FLAG, Type.FLAG),
@@ -35,7 +36,7 @@ final class Functions {
             fixed("acos", Math::acos, Type.NUMBER, ANGLE),
             fixed("atan", Math::atan, Type.NUMBER, ANGLE));
 
-    private record Unary(DoubleUnaryOperator operation, UnaryOperator<Type> typing) {}
+    private record Unary(String name, DoubleUnaryOperator operation, UnaryOperator<Type> typing) {}
 
     private Functions() {}
 
@@ -97,7 +98,7 @@ final class Functions {
     }
 
     private static Map.Entry<String, Unary> fixed(String name, DoubleUnaryOperator operation, Type takes, Type gives) {
-        return Map.entry(name, new Unary(operation, type -> {
+        return Map.entry(name, new Unary(name, operation, type -> {
             type.and(takes, name);
             return gives;
         }));
@@ -111,7 +112,10 @@ final class Functions {
 
         @Override
         public Value evaluate(Context context) {
-            return Columns.map(argument.evaluate(context), function.operation());
+            Value value = argument.evaluate(context);
+            return function.name().equals("abs") && value instanceof Value.Column column
+                    ? new Value.Column(Loops.abs(column.si()))
+                    : Columns.map(value, function.operation());
         }
     }
 

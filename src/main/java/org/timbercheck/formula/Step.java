@@ -18,6 +18,7 @@ import org.timbercheck.units.Unit;
  *
  * @param row the keys of the table row that was used, or empty
  * @param formula as written in the standards or the rule; for a calculated value, how it was found; else empty
+ * @param restsOnUnconfirmed whether it or any step behind it is unconfirmed, which spares a search of the working
  */
 public record Step(
         String symbol,
@@ -28,9 +29,42 @@ public record Step(
         Unit unit,
         String formula,
         Citation citation,
-        List<Step> uses) {
+        List<Step> uses,
+        boolean restsOnUnconfirmed) {
     private static final Pattern WORD = Pattern.compile(
             "\"[^\"]*\"|'[^']*'|\\[[^]]*]|(?<![\\w.])[\\d.]+(?:[eE][-+]?\\d+)?(?: ?(?!and\\b|or\\b)[A-Za-z][\\w/]*)?|[A-Za-z_]\\w*");
+
+    public Step(
+            String symbol,
+            String row,
+            String means,
+            Value value,
+            Type type,
+            Unit unit,
+            String formula,
+            Citation citation,
+            List<Step> uses) {
+        this(
+                symbol,
+                row,
+                means,
+                value,
+                type,
+                unit,
+                formula,
+                citation,
+                uses,
+                citation.provenance() == Provenance.UNCONFIRMED || anyUnconfirmed(uses));
+    }
+
+    public static boolean anyUnconfirmed(List<Step> steps) {
+        for (int i = 0; i < steps.size(); i++) {
+            if (steps.get(i).restsOnUnconfirmed) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /** A value that the project gives. It gets its name and unit from the symbol that it fills. */
     public static Step input(Value value) {

@@ -1,8 +1,6 @@
 package org.timbercheck.standards;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -58,7 +56,7 @@ final class Evaluation {
         this.state = state;
         this.whole = whole;
         this.budget = budget;
-        worked = new IdentityHashMap<>();
+        worked = new IdentityHashMap<>(whole == null && budget == null ? 128 : 16);
     }
 
     Evaluation at(int one) {
@@ -70,7 +68,7 @@ final class Evaluation {
     }
 
     Step step(Formula formula) {
-        Working working = new Working(formula.standard());
+        Uses working = new Uses(formula.standard());
         Value value = formula.cell().formula().evaluate(working);
         Cell cell = formula.cell();
         return signOffs.applyTo(new Step(
@@ -107,7 +105,7 @@ final class Evaluation {
                     : given;
             return new Worked(one.named(symbol.name(), symbol.means(), bound.type, symbol.unit()), varies);
         }
-        Working working = new Working(bound.home);
+        Uses working = new Uses(bound.home);
         Value value = symbol.definition().evaluate(working);
         Cell cell = working.cell();
         Step step = cell == null
@@ -152,13 +150,14 @@ final class Evaluation {
     }
 
     /** What one formula uses while it runs. */
-    private final class Working implements Expr.Context {
+    private final class Uses implements Expr.Context {
         private final Standard standard;
         private final List<Step> uses = new ArrayList<>(4);
-        private final List<Cell> cells = new ArrayList<>(1);
+        private @Nullable Cell weakestCell;
+        private @Nullable List<Cell> cells;
         private boolean varies;
 
-        Working(Standard standard) {
+        Uses(Standard standard) {
             this.standard = standard;
         }
 
@@ -188,7 +187,7 @@ final class Evaluation {
                 Standard.Bound bound = standard.bound(key);
                 replaced.put(
                         key,
-                        Step.calculated(value, "as given in " + written, List.of())
+                        Step.calculated(value, "as given in the call", List.of())
                                 .named(key, "", bound.type, bound.symbol.unit()));
             });
             Worked found = new Evaluation(signOffs, inputs, overrides.with(replaced), state, null, shared)
@@ -205,14 +204,22 @@ final class Evaluation {
 
         @Override
         public void used(Cell cell) {
-            cells.add(cell);
+            Cell weakest = weakestCell;
+            if (weakest != null) {
+                cells = cells == null ? new ArrayList<>(List.of(weakest)) : cells;
+                cells.add(cell);
+            }
+            if (weakest == null
+                    || cell.citation().provenance().compareTo(weakest.citation().provenance()) < 0) {
+                weakestCell = cell;
+            }
         }
 
         private Value use(Worked found) {
             varies |= found.varies();
-            for (Step step : uses) {
-                if (step == found.step()) {
-                    return step.value();
+            for (int i = 0; i < uses.size(); i++) {
+                if (uses.get(i) == found.step()) {
+                    return found.step().value();
                 }
             }
             uses.add(found.step());
@@ -222,11 +229,10 @@ final class Evaluation {
         /** The cell that gave the value; between points, one that stands for all of them and is as weak as the weakest. */
         @Nullable
         Cell cell() {
-            if (cells.size() <= 1 || varies && state == ALL_STATES) {
-                return cells.isEmpty() ? null : cells.get(0);
+            Cell weakest = weakestCell;
+            if (weakest == null || cells == null || varies && state == ALL_STATES) {
+                return weakest;
             }
-            Cell weakest = Collections.min(
-                    cells, Comparator.comparing(cell -> cell.citation().provenance()));
             String written = cells.stream()
                     .map(cell -> cell.written() + " at " + cell.row())
                     .collect(Collectors.joining("; ", "interpolated: ", ""));

@@ -9,7 +9,7 @@ import org.timbercheck.formula.Value;
 
 /**
  * The inputs of one element, with which any symbol of the standards can be worked out. Adding an input gives a new
- * scope. A scope remembers what it has worked out, so it belongs to one thread.
+ * scope. A scope remembers what it has worked out.
  */
 public final class Scope {
     private final Code code;
@@ -88,7 +88,7 @@ public final class Scope {
      *
      * @param standard a standard's name or role; where the basis has none, the value is missing
      */
-    public Step step(String standard, String formula) {
+    public synchronized Step step(String standard, String formula) {
         Optional<Standard> found = code.standard(standard);
         if (found.isEmpty()) {
             return Step.input(Value.missing("This basis has no standard for " + standard + ". Add one in a pack."));
@@ -99,12 +99,12 @@ public final class Scope {
                 : step(asked);
     }
 
-    public Step step(Formula formula) {
+    public synchronized Step step(Formula formula) {
         return evaluation().step(formula);
     }
 
     /** Works a formula out for one state alone, which gives the working to show. */
-    public Step step(Formula formula, int state) {
+    public synchronized Step step(Formula formula, int state) {
         return evaluation().at(state).step(formula);
     }
 
@@ -114,7 +114,7 @@ public final class Scope {
     }
 
     /** Lets go of all that has been worked out; the steps that findings hold stay valid. */
-    public void forget() {
+    public synchronized void forget() {
         evaluation = null;
     }
 

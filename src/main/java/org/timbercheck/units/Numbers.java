@@ -15,6 +15,9 @@ public final class Numbers {
 
     /** Four significant figures, and whole numbers in full. */
     public static String brief(double value) {
+        if (value == (int) value && Math.abs(value) < 1e9) {
+            return Integer.toString((int) value);
+        }
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
@@ -22,7 +25,7 @@ public final class Numbers {
         if (size >= 1e9 || size > 0 && size < 1e-5) {
             return String.format(Locale.ROOT, "%.3e", value);
         }
-        if (size >= 1000 || value == Math.rint(value)) {
+        if (size >= 1000) {
             return Long.toString(Math.round(value));
         }
         return new BigDecimal(value, FOUR_FIGURES).stripTrailingZeros().toPlainString();

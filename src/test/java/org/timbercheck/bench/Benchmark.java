@@ -76,10 +76,10 @@ public final class Benchmark {
             long start = System.nanoTime();
             return PlainLoop.check(tower).length == MEMBERS ? since(start) : Double.NaN;
         };
-        for (int warming = 0; warming < 2 * ROUNDS; warming++) {
+        for (int warming = 0; warming < ROUNDS; warming++) {
             rules.seconds();
         }
-        compare("Rule stage, 1,000,000 states, warm", rules, "plain loop", loop, 3 * ROUNDS, "25");
+        compare("Rule stage, 1,000,000 states, warm", rules, "plain loop", loop, 2 * ROUNDS, "25");
     }
 
     private void wholeProcess() throws IOException, InterruptedException {

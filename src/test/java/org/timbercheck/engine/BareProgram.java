@@ -28,14 +28,14 @@ public final class BareProgram {
     private BareProgram() {}
 
     /** Puts the compiled rules that a run loads into a folder. */
-    public static void store(Checker checker, Checker.Run run, Path folder) {
+    public static void store(Checker checker, Checker.Run run, Path folder) throws IOException {
         Set<Class<?>> present = run.facts().all().stream().map(Fact::getClass).collect(Collectors.toSet());
         List<RuleFile> files = checker.engine().book(run.design().project().code()).rules().stream()
                 .filter(rule -> present.containsAll(rule.rule().needs()))
                 .map(BoundRule::file)
                 .distinct()
                 .toList();
-        new RuleCache(folder).prepare(files);
+        RuleCache.shared().copyTo(files, folder);
     }
 
     /** The folder of compiled rules, then a CSV file to read or an xlsx file to write. */

@@ -42,8 +42,11 @@ class RuleCacheTest {
         RuleFile own = checker.engine()
                 .files()
                 .read(checker.library().shelf().fromPacks().get(0));
-        RuleCache.shared().prepare(List.of(own));
-        new RuleCache(temp.resolve("cache")).prepare(List.of(own));
+        List<RuleFile> members = checker.engine().files().all().stream()
+                .filter(file -> file.path().matches(".*/en199(0|5-1-1)/.*"))
+                .map(checker.engine().files()::read)
+                .toList();
+        RuleCache.shared().copyTo(members, temp.resolve("cache"));
         Path entry = temp.resolve("cache").resolve(own.key() + ".zip");
         byte[] whole = Files.readAllBytes(entry);
         assertThat(CompiledRules.read(whole)).isPresent();

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>zip</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <baseDirectory>timbercheck</baseDirectory>
+  <files>
+    <file>
+      <source>target/timbercheck.jar</source>
+    </file>
+    <file>
+      <source>src/dist/timbercheck</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/dist/timbercheck.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>windows</lineEnding>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <includes>
+        <include>bin/java-options</include>
+        <include>*.md</include>
+        <include>docs/**</include>
+        <include>fixtures/**</include>
+        <include>reports/clause-coverage.md</include>
+        <include>reports/verification.md</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,84 @@
+package org.timbercheck.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.timbercheck.project.Document;
+import org.timbercheck.project.Options;
+import org.timbercheck.run.Checker;
+import org.timbercheck.source.Place;
+import org.timbercheck.standards.Basis;
+import org.timbercheck.standards.Setting;
+
+/** A project, ready to check. It is immutable: each choice gives a new one. */
+public final class LoadedProject {
+    private final Checker checker;
+    private final Document document;
+    private final Options options;
+
+    LoadedProject(Checker checker, Document document, Options options) {
+        this.checker = checker;
+        this.document = document;
+        this.options = options;
+    }
+
+    /**
+     * Under another basis than its own, such as {@code FI@2018-04-01}.
+     *
+     * @throws InputException if the date is not one
+     */
+    public LoadedProject basis(String basis) {
+        Optional<Basis> chosen = Optional.of(InputException.guarding(() -> Basis.parse(basis, Place.COMMAND_LINE)));
+        return with(new Options(
+                chosen, options.editions(), options.set(), options.requireVerified(), options.allowOutside()));
+    }
+
+    /** With an edition or an annex pinned, such as {@code edition("EN 338", "2009")}. */
+    public LoadedProject edition(String standard, String edition) {
+        return with(new Options(
+                options.basis(),
+                plus(options.editions(), standard, edition),
+                options.set(),
+                options.requireVerified(),
+                options.allowOutside()));
+    }
+
+    /** As {@code --set}: a value of the standards, or a key of the site or the defaults. */
+    public LoadedProject set(String name, String value) {
+        return with(new Options(
+                options.basis(),
+                options.editions(),
+                plus(options.set(), name, value),
+                options.requireVerified(),
+                options.allowOutside()));
+    }
+
+    /** So that nothing passes that rests on a value that is not signed off. */
+    public LoadedProject requireVerified() {
+        return with(new Options(options.basis(), options.editions(), options.set(), true, options.allowOutside()));
+    }
+
+    /** So that it may read tables and exports outside its own folder. */
+    public LoadedProject allowOutside() {
+        return with(options.allowingOutside(true));
+    }
+
+    /**
+     * Checks it.
+     *
+     * @throws InputException with every problem in the project or the packs
+     */
+    public CheckedProject check() {
+        return new CheckedProject(
+                InputException.guarding(() -> checker.run(document, options).result()));
+    }
+
+    private LoadedProject with(Options other) {
+        return new LoadedProject(checker, document, other);
+    }
+
+    private static List<Setting> plus(List<Setting> settings, String name, String value) {
+        return Stream.concat(settings.stream(), Stream.of(new Setting(name, value, Place.COMMAND_LINE)))
+                .toList();
+    }
+}

@@ -1,0 +1,88 @@
+package org.timbercheck.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.timbercheck.testing.Cli;
+
+/** The zip as a user installs it: away from the checkout, in a read-only folder with spaces, without a Java compiler. */
+class PackagedIT {
+    @TempDir
+    private static Path temp;
+
+    private static Path home;
+
+    @BeforeAll
+    static void install() throws IOException {
+        Path folder = temp.resolve("Program Files");
+        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(Path.of("target/timbercheck.zip")))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                if (!entry.isDirectory()) {
+                    Path file = folder.resolve(entry.getName());
+                    Files.createDirectories(file.getParent());
+                    Files.copy(zip, file);
+                    assertThat(file.toFile().setReadOnly()).isTrue();
+                }
+            }
+        }
+        home = folder.resolve("timbercheck");
+    }
+
+    private static Cli run(String cache, Object... command) throws IOException, InterruptedException {
+        ProcessBuilder process = new ProcessBuilder(
+                        Arrays.stream(command).map(String::valueOf).toList())
+                .directory(temp.toFile())
+                .redirectOutput(temp.resolve("out.txt").toFile())
+                .redirectError(temp.resolve("err.txt").toFile());
+        process.environment().put("TIMBERCHECK_CACHE", temp.resolve(cache).toString());
+        process.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        int exit = process.start().waitFor();
+        return new Cli(exit, Files.readString(temp.resolve("out.txt")), Files.readString(temp.resolve("err.txt")));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theLauncherChecksAProjectWithoutCompilingAnything() throws IOException, InterruptedException {
+        Cli run = run(
+                "unused",
+                "sh",
+                home.resolve("bin/timbercheck"),
+                "check",
+                home.resolve("fixtures/first-check/project.yaml"));
+        assertThat(run.exit()).as(run.err()).isEqualTo(1);
+        assertThat(run.err().lines()).allMatch(line -> line.startsWith("Wrote"));
+        assertThat(temp.resolve("reports/first-check/findings.xlsx")).isNotEmptyFile();
+        assertThat(temp.resolve("unused")).doesNotExist();
+        assertThat(home.resolve("bin/timbercheck.cmd")).exists();
+    }
+
+    @Test
+    void theJarCompilesAPackWithOnlyARuntime() throws IOException, InterruptedException {
+        Cli run = run(
+                "cache",
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "--limit-modules",
+                "java.se,jdk.zipfs,jdk.unsupported",
+                "-jar",
+                home.resolve("timbercheck.jar"),
+                "check",
+                home.resolve("fixtures/annex-change/project.yaml"),
+                "--basis",
+                "XX",
+                "--json",
+                "--pack",
+                home.resolve("fixtures/example-pack"));
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out()).contains("Tension with a reserve", "Least width");
+    }
+}
