@@ -1,37 +1,163 @@
 package org.timbercheck.imports;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.timbercheck.calc.combination.ForceTable;
+import org.timbercheck.calc.member.MemberKinds;
+import org.timbercheck.imports.export.ExportContent;
+import org.timbercheck.imports.export.ExportReader;
 import org.timbercheck.project.Document;
+import org.timbercheck.project.Key;
+import org.timbercheck.project.Kind;
 import org.timbercheck.project.Options;
+import org.timbercheck.project.ProjectReader;
 import org.timbercheck.project.Schema;
+import org.timbercheck.project.TableFiles;
 import org.timbercheck.source.BadInput;
+import org.timbercheck.source.FileType;
 import org.timbercheck.source.Hashes;
 import org.timbercheck.source.InputFile;
+import org.timbercheck.source.Json;
+import org.timbercheck.source.Names;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Place;
+import org.timbercheck.source.Problems;
 import org.timbercheck.source.TextFiles;
 import org.timbercheck.source.Yaml;
+import org.timbercheck.standards.Basis;
 import org.timbercheck.standards.Library;
+import org.timbercheck.standards.Setting;
 
 /** Opens a project, going by the content of the file. */
 public final class Documents {
     private Documents() {}
 
+    /** A workbook or an export is only referred to here, and is read by {@link #complete}. */
     public static Document open(Path file) {
+        Path folder = file.resolveSibling("");
+        if (FileType.of(file) != FileType.TEXT || !startsLikeProject(file) && ExportReader.looksLikeExport(file)) {
+            Node.Mapping root = new NodeBuilder(Place.of(file))
+                    .text(ImportKinds.EXPORTS, file.getFileName().toString())
+                    .build();
+            return new Document(root, folder, List.of(), List.of());
+        }
         byte[] bytes = TextFiles.bytes(file);
-        Node root = Yaml.parse(TextFiles.decode(bytes), file.toString());
-        if (!(root instanceof Node.Mapping keys)) {
+        if (!(parse(TextFiles.decode(bytes, Place.of(file)), file.toString()) instanceof Node.Mapping keys)) {
             throw new BadInput(
                     Place.of(file),
-                    "This is not a project file. One starts with keys such as 'basis: EN' and 'members:'.");
+                    "This is neither a project file nor an export that we know. A project starts with keys such as 'basis: EN' and 'members:'.");
         }
-        InputFile input = new InputFile(file.getFileName().toString(), Hashes.of(bytes));
-        return new Document(keys, file.resolveSibling(""), List.of(input), List.of());
+        return new Document(
+                keys, folder, List.of(new InputFile(file.getFileName().toString(), Hashes.of(bytes))), List.of());
     }
 
     /** Takes in the exports and workbooks that a document refers to, which needs the kinds, the basis and the options. */
     public static Document complete(Document document, Options options, Schema schema, Library library) {
-        return document;
+        TableFiles tables = new TableFiles(document.folder(), options.allowOutside());
+        Node.Mapping root = spelt(document.root(), schema);
+        List<String> notes = new ArrayList<>(document.notes());
+        if (root.get(ImportKinds.EXPORTS)
+                .filter(node -> !node.items().isEmpty())
+                .isPresent()) {
+            root = withExports(root, options, schema, library, tables, notes);
+        }
+        return new Document(
+                root,
+                document.folder(),
+                Stream.concat(document.files().stream(), tables.opened().stream())
+                        .distinct()
+                        .toList(),
+                notes);
+    }
+
+    private static Node.Mapping withExports(
+            Node.Mapping root, Options options, Schema schema, Library library, TableFiles tables, List<String> notes) {
+        List<Path> files = root.get(ImportKinds.EXPORTS).orElseThrow().items().stream()
+                .map(name -> tables.locate(name.text(), name.place()))
+                .toList();
+        Statements stated = new Statements(root, options.set(), schema, tables);
+        ExportContent export = ExportReader.read(files, stated.settings());
+        ImportedProject imported =
+                new ImportedProject(export, stated, vocabulary(root, options, library), root.place());
+        notes.addAll(imported.notes());
+        List<Node> own = new ArrayList<>();
+        for (Schema.SharedTable table : schema.sharedTables()) {
+            if (table.key().name().equals(ForceTable.KEY)) {
+                root.get(ForceTable.KEY).ifPresent(list -> tables.forEach(list, table.rows(), own::add));
+            }
+        }
+        return imported.addTo(root)
+                .with(MemberKinds.MEMBERS, new Node.Sequence(List.copyOf(imported.members()), root.place()))
+                .with(ForceTable.KEY, new Node.Sequence(imported.forces(own), root.place()));
+    }
+
+    static Vocabulary vocabulary(Node.Mapping root, Options options, Library library) {
+        Basis basis = options.basis()
+                .or(() -> root.get("basis").map(node -> Basis.parse(node.text(), node.place())))
+                .orElseThrow(() -> new BadInput(
+                        root.place(),
+                        "No basis is given. Use --basis, as in --basis EN, or add a line 'basis: EN' to the project."));
+        List<Setting> pins =
+                new ArrayList<>(root.get("editions").map(Setting::allIn).orElse(List.of()));
+        pins.addAll(options.editions());
+        return new Vocabulary(library.code(basis, pins, List.of()));
+    }
+
+    /** The keys at the top of the file and in its defaults, like all others, may be in any letter case. */
+    private static Node.Mapping spelt(Node.Mapping root, Schema schema) {
+        Node.Mapping top = spelt(
+                root,
+                Stream.of(
+                                ProjectReader.HEADER,
+                                schema.kind(Kind.PROJECT).keyNames(),
+                                schema.kinds().stream().map(Kind::name).toList(),
+                                schema.sharedTables().stream()
+                                        .map(table -> table.key().name())
+                                        .toList())
+                        .flatMap(List::stream)
+                        .toList());
+        return top.get("defaults").orElse(null) instanceof Node.Mapping defaults
+                ? top.with(
+                        "defaults",
+                        spelt(
+                                defaults,
+                                schema.defaultKeys().stream().map(Key::name).toList()))
+                : top;
+    }
+
+    private static Node.Mapping spelt(Node.Mapping keys, List<String> known) {
+        Map<String, Node.Field> fields = new LinkedHashMap<>();
+        for (Node.Field field : keys.fields()) {
+            String key = Names.match(field.key(), known).orElse(field.key());
+            if (fields.put(key, new Node.Field(key, field.value(), field.place())) != null) {
+                throw new BadInput(field.place(), "The key '" + key + "' is given twice. Remove one of them.");
+            }
+        }
+        return new Node.Mapping(List.copyOf(fields.values()), keys.place());
+    }
+
+    private static boolean startsLikeProject(Path file) {
+        return TextFiles.opening(file)
+                .matches("(?ism)\\s*\\{.*|.*^[\"']?(format|basis|members|actions|defaults|exports)[\"']?\\h*:.*");
+    }
+
+    /** JSON is also YAML, but a YAML parser refuses its tabs and explains its faults badly. */
+    private static Node parse(String text, String fileName) {
+        if (!text.stripLeading().startsWith("{")) {
+            return fileName.toLowerCase(Locale.ROOT).endsWith(".json")
+                            && text.stripLeading().startsWith("/")
+                    ? Json.parse(text, fileName)
+                    : Yaml.parse(text, fileName);
+        }
+        return fileName.toLowerCase(Locale.ROOT).endsWith(".json")
+                ? Json.parse(text, fileName)
+                : new Problems()
+                        .attemptToGet(() -> Json.parse(text, fileName))
+                        .orElseGet(() -> Yaml.parse(text, fileName));
     }
 }

@@ -1,53 +1,139 @@
 package org.timbercheck.project;
 
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.timbercheck.source.BadInput;
+import org.timbercheck.source.ColumnHeader;
 import org.timbercheck.source.Csv;
 import org.timbercheck.source.Hashes;
 import org.timbercheck.source.InputFile;
+import org.timbercheck.source.Names;
 import org.timbercheck.source.Node;
-import org.timbercheck.source.TextFiles;
+import org.timbercheck.source.Place;
+import org.timbercheck.source.Sheet;
+import org.timbercheck.source.SheetFile;
+import org.timbercheck.units.Quantities;
 
 /** Opens the tables that a project names in place of a list, and notes each as an input. */
-final class TableFiles {
+public final class TableFiles {
+    /** Between a workbook and one of its sheets: {@code tables.xlsx#forces}. */
+    public static final String SHEET = "#";
+
     private final Path folder;
+    private final boolean allowOutside;
     private final List<InputFile> opened = new ArrayList<>();
 
     TableFiles(Path folder) {
+        this(folder, false);
+    }
+
+    public TableFiles(Path folder, boolean allowOutside) {
         this.folder = folder;
+        this.allowOutside = allowOutside;
     }
 
-    TableFiles(Path folder, boolean allowOutside) {
-        this(folder);
-    }
-
-    void forEach(Node list, Kind kind, Consumer<Node> entries) {
-        forEach(list, entries);
-    }
-
-    List<InputFile> opened() {
+    public List<InputFile> opened() {
         return opened;
     }
 
-    /** The entries of a list, or the rows of the table that stands for it. */
     void forEach(Node list, Consumer<Node> entries) {
-        if (!(list instanceof Node.Scalar name) || name.text().isEmpty()) {
+        forEach(list, Kind.single("", ""), entries);
+    }
+
+    /** The entries of a list, or the rows of the table that stands for it. */
+    public void forEach(Node list, Kind kind, Consumer<Node> entries) {
+        if (list instanceof Node.Scalar name && !name.text().isEmpty()) {
+            open(name, kind, table -> table.forEach(row -> entries.accept(NestedCells.shape(row, kind))));
+        } else {
             list.items().forEach(entries);
-            return;
         }
-        Path file = folder.resolve(name.text());
-        if (!Files.isRegularFile(file)) {
+    }
+
+    /** Lends out a CSV file, a named sheet, or the sheet of a workbook that holds this kind. */
+    public void open(Node.Scalar name, Kind kind, Consumer<Csv> use) {
+        String text = name.text();
+        int mark = text.lastIndexOf(SHEET);
+        boolean namesSheet = mark > 0 && !exists(text);
+        try (SheetFile book = SheetFile.open(locate(namesSheet ? text.substring(0, mark) : text, name.place()))) {
+            use.accept(
+                    table(namesSheet ? named(book, text.substring(mark + 1), name) : holding(book, kind, name), kind));
+        }
+    }
+
+    public static Csv table(Sheet sheet, Kind kind) {
+        return Csv.of(sheet, kind.keyNames(), Quantities::isUnit);
+    }
+
+    /** The file of this name, which must be within the project's folder, also once links are followed. */
+    public Path locate(String name, Place place) {
+        try {
+            Path file = folder.resolve(name.replace('\\', '/'));
+            boolean outside = !file.toAbsolutePath()
+                            .normalize()
+                            .startsWith(folder.toAbsolutePath().normalize())
+                    || Files.exists(file)
+                            && !file.toRealPath()
+                                    .startsWith(folder.toAbsolutePath().toRealPath());
+            if (outside && !allowOutside) {
+                throw new BadInput(
+                        place,
+                        "'" + name + "' is outside the project's folder. Move it there, or run with --allow-outside.");
+            }
+            if (Files.isRegularFile(file)) {
+                opened.add(new InputFile(name, Hashes.of(file)));
+                return file;
+            }
+        } catch (InvalidPathException | IOException e) {
+            throw new BadInput(place, "'" + name + "' is not the name of a file that can be opened. Correct it.");
+        }
+        throw new BadInput(
+                place,
+                "There is no file '" + name
+                        + "' beside the project file. Give a list here, or the name of a CSV or xlsx file.");
+    }
+
+    private boolean exists(String name) {
+        return new File(folder.toAbsolutePath().toFile(), name).isFile();
+    }
+
+    private static Sheet named(SheetFile book, String wanted, Node.Scalar name) {
+        List<String> names = book.sheets().stream().map(Sheet::name).toList();
+        return Names.match(wanted, names)
+                .map(found -> book.sheets().get(names.indexOf(found)))
+                .orElseThrow(() ->
+                        new BadInput(name.place(), "There is no sheet '" + wanted + "'. " + Names.hint(wanted, names)));
+    }
+
+    /** The sheet named after the kind; otherwise the only one with its required columns. */
+    private static Sheet holding(SheetFile book, Kind kind, Node.Scalar name) {
+        List<Sheet> sheets = book.sheets();
+        if (sheets.size() > 1) {
+            List<String> required =
+                    kind.keys().stream().filter(Key::isRequired).map(Key::name).toList();
+            List<Sheet> byName = sheets.stream()
+                    .filter(sheet -> Names.fold(sheet.name()).equals(Names.fold(kind.name())))
+                    .toList();
+            sheets = !byName.isEmpty()
+                    ? byName
+                    : sheets.stream()
+                            .filter(sheet -> table(sheet, kind).headings().stream()
+                                    .map(ColumnHeader::key)
+                                    .toList()
+                                    .containsAll(required))
+                            .toList();
+        }
+        if (sheets.size() != 1) {
             throw new BadInput(
                     name.place(),
-                    "There is no table '" + name.text()
-                            + "' beside the project file. Give a list here, or the name of a CSV file.");
+                    "It cannot be told which sheet of '" + name.text() + "' holds the " + kind.name()
+                            + ". Name it, as in '" + name.text() + SHEET + "Sheet1'.");
         }
-        byte[] bytes = TextFiles.bytes(file);
-        opened.add(new InputFile(name.text(), Hashes.of(bytes)));
-        Csv.read(TextFiles.decode(bytes), file.toString(), entries::accept);
+        return sheets.get(0);
     }
 }

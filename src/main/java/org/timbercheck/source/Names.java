@@ -1,5 +1,6 @@
 package org.timbercheck.source;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,6 +27,19 @@ public final class Names {
             }
         }
         return folded.toString();
+    }
+
+    /** Without any kind of space around it, and with an accent and its letter as one character, as Windows has them. */
+    public static String trim(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 127) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC)
+                        .replaceAll("[\\u200B-\\u200F\\u2060\\uFEFF\\u00AD]", "")
+                        .replaceAll("\\h", " ")
+                        .strip();
+            }
+        }
+        return text.strip();
     }
 
     /** The known name that was meant: an exact match, or else the only one that differs in case and spacing alone. */

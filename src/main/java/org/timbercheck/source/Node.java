@@ -13,8 +13,13 @@ public sealed interface Node {
      * One value, always as text, so that {@code NO} stays Norway and {@code 6.10} keeps its zero.
      *
      * @param unit the unit in the header of its column, or empty
+     * @param notation how the file that it stands in writes numbers
      */
-    record Scalar(String text, String unit, Place place) implements Node {
+    record Scalar(String text, String unit, Place place, Notation notation) implements Node {
+        public Scalar(String text, String unit, Place place) {
+            this(text, unit, place, Notation.TYPED);
+        }
+
         public Scalar(String text, Place place) {
             this(text, "", place);
         }

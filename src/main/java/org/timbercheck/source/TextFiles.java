@@ -1,43 +1,148 @@
 package org.timbercheck.source;
 
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Optional;
 
 /** The one place where bytes become text. */
 public final class TextFiles {
+    private static final int SAMPLE = 4096;
+
     private TextFiles() {}
 
     public static byte[] bytes(Path file) {
+        Limits.checkSize(file, Limits.WHOLE_FILE_BYTES);
         try {
             return Files.readAllBytes(file);
-        } catch (NoSuchFileException e) {
-            throw new BadInput(Place.of(file), "There is no such file. Check the name and the folder.");
         } catch (IOException e) {
-            throw new BadInput(
-                    Place.of(file),
-                    "The file cannot be read (" + e.getMessage() + "). Check that it is a file that you may open.");
+            throw unreadable(file, e);
         }
     }
 
     /** Goes by the byte-order mark; without one UTF-8, or Windows-1252 where the bytes are not UTF-8. */
     public static String decode(byte[] bytes) {
-        if (bytes.length >= 2 && (bytes[0] == -1 && bytes[1] == -2 || bytes[0] == -2 && bytes[1] == -1)) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
+        return decode(bytes, new Place("text", 0));
+    }
+
+    public static String decode(byte[] bytes, Place place) {
         try {
-            String text = StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+            Charset charset = unicode(bytes).orElse(null);
+            String text =
+                    new String(bytes, charset == null ? eightBit(new ByteArrayInputStream(bytes), place) : charset);
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
-        } catch (CharacterCodingException e) {
-            return new String(bytes, Charset.forName("windows-1252"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+    }
+
+    /** Its first lines, for telling what it is. */
+    public static String opening(Path file) {
+        byte[] start = start(file);
+        return new String(start, unicode(start).orElse(StandardCharsets.UTF_8)).replace("\uFEFF", "");
+    }
+
+    static long size(Path file) {
+        try {
+            long size = Files.size(file);
+            if (!Files.isRegularFile(file)) {
+                throw new BadInput(Place.of(file), "This is a folder or a device, not a file. Name the file itself.");
+            }
+            return size;
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    static byte[] start(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(SAMPLE);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    static boolean endsWithNewline(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(Math.max(0, size(file) - 2));
+            String end = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+            return end.contains("\n") || end.contains("\r");
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    static Charset charset(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            Charset marked = unicode(start(file)).orElse(null);
+            return marked == null ? eightBit(in, Place.of(file)) : marked;
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    static Reader reader(Path file, Charset charset) throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
+        reader.mark(1);
+        if (reader.read() != '\uFEFF') {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    /** UTF-16 or UTF-32, by the mark or by the zero bytes around the first letters. */
+    static Optional<Charset> unicode(byte[] start) {
+        String first = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
+        if (first.equals("fffe0000") || first.equals("0000feff")) {
+            return Optional.of(Charset.forName(start[0] == 0 ? "UTF-32BE" : "UTF-32LE"));
+        }
+        if (first.matches("fffe.*|((?!00)..00){2}")) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        return first.matches("feff.*|(00(?!00)..){2}") ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+    }
+
+    static BadInput unreadable(Path file, IOException cause) {
+        return new BadInput(
+                Place.of(file),
+                cause instanceof NoSuchFileException
+                        ? "There is no such file. Check the name and the folder."
+                        : "The file cannot be read (" + cause.getMessage()
+                                + "). Check that it is a file that you may open.");
+    }
+
+    private static Charset eightBit(InputStream in, Place place) throws IOException {
+        Reader reader = new InputStreamReader(in, StandardCharsets.UTF_8);
+        char[] buffer = new char[1 << 16];
+        long sound = 0;
+        long broken = 0;
+        int line = 1;
+        for (int count = reader.read(buffer); count > 0; count = reader.read(buffer)) {
+            for (int i = 0; i < count; i++) {
+                if (buffer[i] == '\uFFFD') {
+                    broken++;
+                } else if (buffer[i] > 127) {
+                    sound++;
+                } else if (buffer[i] == '\n' && broken == 0) {
+                    line++;
+                }
+            }
+        }
+        if (broken > 0 && sound >= broken) {
+            throw new BadInput(
+                    place.at(line),
+                    "The file mixes UTF-8 with another encoding, first on this line. Retype its letters and save it as UTF-8.");
+        }
+        return broken == 0 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
     }
 }

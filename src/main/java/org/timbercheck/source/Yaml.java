@@ -1,6 +1,7 @@
 package org.timbercheck.source;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,25 +23,35 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Reads YAML into {@link Node}s. It stops at the parser's tree, which keeps lines and anchors and builds no objects. */
 public final class Yaml {
-    private static final int DEEPEST = 50;
-    private static final int MOST_NODES = 20_000_000;
-
     private final Place file;
+    private final Node.@Nullable Scalar cell;
     private final Problems problems = new Problems();
-    private int nodes;
+    private final Map<org.yaml.snakeyaml.nodes.Node, Anchored> anchored = new IdentityHashMap<>();
+    private long nodes;
 
-    private Yaml(Place file) {
+    /** What an anchor stands for is built once, and counted each time that it is used. */
+    private record Anchored(Node node, long size) {}
+
+    private Yaml(Place file, Node.@Nullable Scalar cell) {
         this.file = file;
+        this.cell = cell;
     }
 
     public static Node parse(String text, String fileName) {
-        return new Yaml(new Place(fileName, 0)).read(text);
+        // Text pasted from a mail or a web page often has no-break spaces, which YAML does not take for spaces.
+        return new Yaml(new Place(fileName, 0), null).read(text.replace('\u00A0', ' '));
+    }
+
+    /** A list or a group written in the cell of a table. Its values take the cell's place and unit. */
+    public static Node parse(Node.Scalar cell) {
+        return new Yaml(cell.place(), cell).read(cell.text());
     }
 
     private Node read(String text) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
-        options.setMaxAliasesForCollections(100_000);
+        options.setNestingDepthLimit(Limits.NESTING);
+        options.setMaxAliasesForCollections(Limits.ALIASES);
         try {
             var root = new Composer(new ParserImpl(new StreamReader(text), options), new NullsOnly(), options)
                     .getSingleNode();
@@ -55,20 +66,47 @@ public final class Yaml {
                     place(e.getProblemMark()),
                     "This is not valid YAML: " + e.getProblem() + started
                             + ". Check the indentation (spaces, not tabs), brackets and quotes.");
-        } catch (YAMLException e) {
+        } catch (YAMLException | IllegalArgumentException e) {
+            String cause = String.valueOf(e.getMessage());
+            if (cause.contains("Nesting")) {
+                throw tooDeep(file);
+            }
+            if (cause.contains("aliases")) {
+                throw Limits.passed(file, Limits.ALIASES, "aliases (*name)", "Use defaults or a table instead.");
+            }
             throw new BadInput(file, "This is not a YAML text file (" + e.getMessage() + "). Save it as plain text.");
         }
     }
 
     private Node convert(org.yaml.snakeyaml.nodes.Node node, int depth) {
+        Anchored known = anchored.get(node);
+        long before = nodes;
+        nodes += known == null ? 1 : known.size();
+        if (nodes > Limits.VALUES) {
+            throw Limits.passed(
+                    file,
+                    Limits.VALUES,
+                    "values once its aliases (*name) are written out",
+                    "Keep long lists in CSV tables.");
+        }
+        if (known != null) {
+            return known.node();
+        }
+        Node built = build(node, depth);
+        if (node.getAnchor() != null) {
+            anchored.put(node, new Anchored(built, nodes - before));
+        }
+        return built;
+    }
+
+    private Node build(org.yaml.snakeyaml.nodes.Node node, int depth) {
         Place place = place(node.getStartMark());
-        if (depth > DEEPEST || ++nodes > MOST_NODES) {
-            throw new BadInput(
-                    place, "The anchors (&name, *name) refer to each other without end. Write the values out.");
+        if (depth > Limits.NESTING) {
+            throw tooDeep(place);
         }
         if (node instanceof ScalarNode scalar) {
-            return new Node.Scalar(
-                    Tag.NULL.equals(scalar.getTag()) ? "" : scalar.getValue().strip(), place);
+            String text = Tag.NULL.equals(scalar.getTag()) ? "" : Names.trim(scalar.getValue());
+            return new Node.Scalar(text, cell == null ? "" : cell.unit(), place);
         }
         if (node instanceof SequenceNode sequence) {
             return new Node.Sequence(
@@ -92,8 +130,16 @@ public final class Yaml {
         return new Node.Mapping(List.copyOf(fields.values()), place);
     }
 
+    private static BadInput tooDeep(Place place) {
+        return Limits.passed(
+                place,
+                Limits.NESTING,
+                "levels of nesting",
+                "Check the brackets, and that no anchor (&name) holds itself.");
+    }
+
     private Place place(@Nullable Mark mark) {
-        return mark == null ? file : file.at(mark.getLine() + 1);
+        return mark == null || cell != null ? file : file.at(mark.getLine() + 1);
     }
 
     /** Types come from the declared keys, not from how a value looks. */

@@ -1,0 +1,24 @@
+package org.timbercheck.facts;
+
+import org.timbercheck.standards.Scope;
+
+/**
+ * A timber member whose forces came from an analysis program.
+ *
+ * @param stations along, extremes or ends: where the export gave its forces
+ * @param doubted whether the import found a reason why it must not pass
+ * @param remarked whether the import had to assume something of it
+ * @param lacksPermanentAlone whether none of the designer's ultimate combinations is known to be of permanent load alone
+ * @param lacksCaseWithoutWind whether some variable load is combined only together with wind, as far as can be told
+ * @param lacksLoadCases whether the model has load cases that are in no combination with results
+ */
+public record ImportedMember(
+        String element,
+        String stations,
+        boolean doubted,
+        boolean remarked,
+        boolean lacksPermanentAlone,
+        boolean lacksCaseWithoutWind,
+        boolean lacksLoadCases,
+        Scope scope)
+        implements Fact {}

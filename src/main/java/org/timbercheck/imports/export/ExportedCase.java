@@ -1,0 +1,71 @@
+package org.timbercheck.imports.export;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.timbercheck.source.Notation;
+
+/**
+ * A load case or a combination.
+ *
+ * @param statedAs the design situation in the program's words; may be empty
+ * @param terms the factor of each load case in a combination; none where they are not known
+ */
+public record ExportedCase(
+        String id, Nature nature, ExportedAction action, String statedAs, Map<String, Double> terms) {
+    private static final Pattern TERM = Pattern.compile("(?:([-+]?\\d+(?:[.,]\\d+)?) ?\\* ?)?(.+)");
+
+    /** What its results are. */
+    public enum Nature {
+        LOAD_CASE,
+        COMBINATION,
+        /** Maxima and minima that need not act together, or a recipe from which the program makes such. */
+        ENVELOPE,
+        MODE_SHAPE,
+        UNKNOWN
+    }
+
+    public static ExportedCase of(String id, Nature nature) {
+        return new ExportedCase(id, nature, ExportedAction.UNKNOWN, "", Map.of());
+    }
+
+    static ExportedCase loadCase(String id, ExportedAction action) {
+        return new ExportedCase(id, Nature.LOAD_CASE, action, "", Map.of());
+    }
+
+    static ExportedCase combination(String id, String statedAs, String duration, Map<String, Double> terms) {
+        return new ExportedCase(id, Nature.COMBINATION, ExportedAction.of("", "", duration), statedAs, terms);
+    }
+
+    /** From a key such as {@code 1.35*LC1 + LC2}. */
+    static Map<String, Double> terms(String key) {
+        Map<String, Double> terms = new LinkedHashMap<>();
+        for (String term : key.split("\\+")) {
+            Matcher parts = TERM.matcher(term.strip().replaceAll("\\s+", " "));
+            if (parts.matches()) {
+                terms.merge(
+                        parts.group(2),
+                        parts.group(1) == null ? 1 : Notation.EITHER.number(parts.group(1)),
+                        Double::sum);
+            }
+        }
+        return terms;
+    }
+
+    /** The design situation that the program's words or the name point to; ultimate where they point to no other. */
+    public String situation() {
+        String words = (statedAs.isEmpty() ? id : statedAs).toLowerCase(Locale.ROOT);
+        if (words.contains("quasi")) {
+            return "quasi-permanent";
+        }
+        if (words.matches("(?s).*((?<!\\p{L})(sls|gzg|els)(?!\\p{L})|serviceab|characteristic|frequent).*")) {
+            return words.contains("frequent") ? "frequent" : "characteristic";
+        }
+        if (statedAs.isEmpty()) {
+            return "ultimate";
+        }
+        return words.contains("fire") ? "fire" : words.contains("accidental") ? "accidental" : "ultimate";
+    }
+}

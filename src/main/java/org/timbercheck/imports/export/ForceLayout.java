@@ -1,0 +1,20 @@
+package org.timbercheck.imports.export;
+
+import java.util.Optional;
+import org.timbercheck.source.SheetRow;
+
+/** How one program's table tells the member, the case and the position of a row. It is given the rows in order. */
+interface ForceLayout {
+    /** Empty for a row that holds no forces of its own, such as a total. */
+    Optional<Station> station(SheetRow row);
+
+    /** Hears of a row without forces: a title, a blank or part of a table of keys. */
+    default void between(SheetRow row) {
+        // Most tables say nothing there.
+    }
+
+    /** Turns the forces further, where that depends on the member. */
+    default void turn(String member, double[] forces) {
+        // Most programs have one convention for all members.
+    }
+}

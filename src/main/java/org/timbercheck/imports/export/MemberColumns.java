@@ -1,0 +1,53 @@
+package org.timbercheck.imports.export;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.timbercheck.source.Notation;
+import org.timbercheck.source.SheetRow;
+import org.timbercheck.units.Unit;
+
+/** What a table of forces may say of its members in further columns. */
+final class MemberColumns {
+    static final String GLOBAL_ID = "globalid ifcglobalid ifcguid guid";
+
+    /** RFEM's last column: {@code Beam | 5 - SQ_M1 500 | L : 15.000 m | comment}. */
+    private static final Pattern RFEM =
+            Pattern.compile("[^|]*\\| \\d+ - ([^|]*?) \\| L ?: ([\\d.,]+) (\\w+).*", Pattern.DOTALL);
+
+    private final ForceBlock block;
+    private final Headings headings;
+
+    MemberColumns(ForceBlock block) {
+        this.block = block;
+        headings = block.headings();
+    }
+
+    ExportedMember read(String id, SheetRow row) {
+        double length = size(row, "length");
+        ExportedSection section = ExportedSection.UNKNOWN;
+        Matcher described = RFEM.matcher(row.cell(headings.find("sectionmaterialmembercomment")));
+        if (described.matches()) {
+            section = ExportedSection.named(described.group(1));
+            length = Notation.EITHER.number(described.group(2))
+                    * Unit.parse(described.group(3)).map(Unit::scale).orElse(Double.NaN);
+        } else if (size(row, "hy") > 0) {
+            section = ExportedSection.rectangle("HY x HZ", size(row, "hy"), size(row, "hz"));
+            block.export().notes.add("Sections were taken as solid rectangles, HY wide and HZ deep.");
+        }
+        return new ExportedMember(
+                id,
+                new ExportedMaterial(row.cell(headings.find("material")), ""),
+                section,
+                length,
+                row.cell(headings.find(GLOBAL_ID)),
+                row.cell(headings.find("story storey")),
+                block.place(row));
+    }
+
+    private double size(SheetRow row, String name) {
+        int column = headings.find(name);
+        return row.cell(column).isEmpty()
+                ? Double.NaN
+                : block.number(row, column) * block.scale(column, Headings.LENGTH);
+    }
+}

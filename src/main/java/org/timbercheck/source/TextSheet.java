@@ -1,0 +1,159 @@
+package org.timbercheck.source;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A table as text, whose separator and decimal mark are told from its first rows. */
+public final class TextSheet implements Sheet {
+    private static final String SEPARATORS = "\t;,";
+    private static final int ROWS_FOR_SEPARATOR = 60;
+    private static final int ROWS_FOR_NOTATION = 2000;
+
+    private interface Opener {
+        Reader open() throws IOException;
+    }
+
+    private final Opener opener;
+    private final Place place;
+    private final boolean abrupt;
+    private final char separator;
+    private @Nullable Notation notation;
+
+    private TextSheet(Opener opener, Place place, boolean abrupt, char separator) {
+        this.opener = opener;
+        this.place = place;
+        this.abrupt = abrupt;
+        this.separator = separator;
+    }
+
+    public static TextSheet of(Path file) {
+        Charset charset = TextFiles.charset(file);
+        return new TextSheet(
+                        () -> TextFiles.reader(file, charset), Place.of(file), !TextFiles.endsWithNewline(file), ',')
+                .withLikeliestSeparator();
+    }
+
+    public static TextSheet of(String text, String fileName) {
+        return new TextSheet(() -> new StringReader(text), new Place(fileName, 0), false, ',').withLikeliestSeparator();
+    }
+
+    public TextSheet separatedBy(char other) {
+        return new TextSheet(opener, place, abrupt, other);
+    }
+
+    @Override
+    public String name() {
+        return place.file().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", "");
+    }
+
+    @Override
+    public Place place() {
+        return place;
+    }
+
+    @Override
+    public boolean endsAbruptly() {
+        return abrupt;
+    }
+
+    /** The first column is left out, since ids such as 1.2 stand there. Between commas, 1.250 has a decimal point. */
+    @Override
+    public Notation notation() {
+        if (notation == null) {
+            notation = Notation.shownBy(
+                    head(ROWS_FOR_NOTATION).stream()
+                            .flatMap(row -> row.cells().stream().skip(1)),
+                    separator == ',' ? Notation.POINT : Notation.UNKNOWN);
+        }
+        return notation;
+    }
+
+    @Override
+    public void readWhile(Predicate<SheetRow> rows) {
+        int line = 0;
+        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowMissingFields(true)
+                .allowExtraFields(true)
+                .allowExtraCharsAfterClosingQuote(true)
+                .skipEmptyLines(false)
+                .maxBufferSize(1 << 20)
+                .build(
+                        CsvRecordHandler.of(handler -> handler.maxFields(Limits.COLUMNS)
+                                .maxFieldSize(Limits.CELL_LETTERS)
+                                .maxRecordSize(1 << 20)),
+                        opener.open())) {
+            for (CsvRecord record : reader) {
+                line = (int) record.getStartingLineNumber();
+                if (line > Limits.ROWS) {
+                    throw Limits.passed(place, Limits.ROWS, "rows", "Split the project.");
+                }
+                String[] cells = new String[record.getFieldCount()];
+                for (int i = 0; i < cells.length; i++) {
+                    cells[i] = cell(record.getField(i), line);
+                }
+                if (!(line == 1 && "sep=".equalsIgnoreCase(cells[0]))
+                        && !rows.test(new SheetRow(line, Arrays.asList(cells)))) {
+                    return;
+                }
+            }
+        } catch (IOException | UncheckedIOException | CsvParseException e) {
+            throw new BadInput(
+                    place.at(line + 1),
+                    "This is not a table: a row or a cell has no end. Check its quotes, or save it again as CSV.");
+        }
+    }
+
+    private String cell(String raw, int line) {
+        String text = Names.trim(raw);
+        // A quote that is never closed swallows the rows after it.
+        int lineEnd = text.indexOf('\n');
+        if (lineEnd > 0
+                && text.substring(lineEnd)
+                                .chars()
+                                .filter(letter -> letter == separator)
+                                .count()
+                        > 2) {
+            throw new BadInput(
+                    place.at(line),
+                    "A quote opens in this row and runs on into the next rows. Close it, or remove it.");
+        }
+        boolean quoted = text.length() > 1 && raw.charAt(0) == ' ' && text.startsWith("\"") && text.endsWith("\"");
+        return quoted ? text.substring(1, text.length() - 1) : text;
+    }
+
+    private TextSheet withLikeliestSeparator() {
+        TextSheet best = this;
+        long most = -1;
+        for (char candidate : SEPARATORS.toCharArray()) {
+            TextSheet sheet = separatedBy(candidate);
+            long cells = new Problems().attemptToGet(sheet::cleanCells).orElse(-1L);
+            if (cells > most || cells == most && candidate == ',') {
+                best = sheet;
+                most = cells;
+            }
+        }
+        return best;
+    }
+
+    /** The right separator leaves no other in the cells, apart from decimal commas. */
+    private long cleanCells() {
+        return head(ROWS_FOR_SEPARATOR).stream()
+                .filter(row -> row.cells().size() > 1)
+                .flatMap(row -> row.cells().stream())
+                .filter(cell ->
+                        cell.chars().noneMatch(letter -> SEPARATORS.indexOf(letter) >= 0) || Notation.isNumber(cell))
+                .count();
+    }
+}
