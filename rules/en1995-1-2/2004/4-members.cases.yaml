@@ -1,0 +1,92 @@
+shared:
+  basis: EN
+  defaults: {service_class: 1}
+  actions: [{id: G, kind: permanent}, {id: Q, kind: imposed, category: A}]
+cases:
+  - name: A glulam beam under a deck, for R 60
+    source: >-
+      Model-recomputed: d_ef = 49 mm leaves 42 x 401 mm; M = 30 + 0.3 x 40 = 42 kNm against 35.51 MPa gives 1.051;
+      V = 26 kN gives 0.859; free over 4 m, lambda_rel_m = 1.80 gives 3.40
+    members:
+      - {id: B1, grade: GL30c, b: 140 mm, h: 450 mm, lateral_buckling_length: 0 m, fire_resistance: 60 min, fire_edges: 1,
+         fire_buckling_length: 4 m, forces: [{action: G, My: 30 kNm, Vz: 20 kN}, {action: Q, My: 40 kNm, Vz: 20 kN}]}
+      - {id: B2, grade: GL30c, b: 140 mm, h: 450 mm, lateral_buckling_length: 0 m, fire_resistance: 60 min, fire_edges: 1,
+         forces: [{action: G, My: 21 kNm}]}
+      - {id: B3, grade: GL30c, b: 140 mm, h: 450 mm, lateral_buckling_length: 0 m, fire_resistance: 60 min, fire_edges: 1,
+         fire_bracing_holds: true, forces: [{action: G, My: 21 kNm}]}
+    expect:
+      - {element: B1, rule: Section left after the fire, verdict: PASS, utilisation: 0.700}
+      - {element: B1, rule: Bending and tension in fire, verdict: FAIL, utilisation: 1.051, combination: G + 0.3 Q}
+      - {element: B1, rule: Shear in fire, verdict: PASS, utilisation: 0.859}
+      - {element: B1, rule: Lateral buckling in fire, verdict: FAIL, utilisation: 3.40}
+      - {element: B1, rule: Buckling about y in fire, applies: false}
+      - {element: B2, rule: Lateral buckling in fire, verdict: NOT_CHECKED, message: burn away}
+      - {element: B3, rule: Lateral buckling in fire, verdict: PASS, utilisation: 0.525}
+      - {element: building, rule: Joints and supports in fire, verdict: NOT_CHECKED}
+
+  - name: A column lasts 30 minutes and not 60
+    source: "Model-recomputed: N = 130 kN; 144 mm with k_c = 0.6886 gives 0.323; 102 mm with k_c = 0.3863 gives 1.148"
+    members:
+      - {id: C1, grade: GL30c, b: 200 mm, h: 200 mm, buckling_length_y: 3 m, buckling_length_z: 3 m, fire_resistance: 30 min,
+         forces: [{action: G, N: -100 kN}, {action: Q, N: -100 kN}]}
+      - {id: C2, grade: GL30c, b: 200 mm, h: 200 mm, buckling_length_y: 3 m, buckling_length_z: 3 m, fire_resistance: 60 min,
+         forces: [{action: G, N: -100 kN}, {action: Q, N: -100 kN}]}
+      - {id: C3, grade: GL30c, b: 200 mm, h: 200 mm, forces: [{action: G, N: -100 kN}]}
+      - {id: C4, grade: GL30c, b: 200 mm, h: 200 mm, fire_resistance: 0 min, forces: [{action: G, N: -100 kN}]}
+      - {id: C5, grade: GL30c, b: 200 mm, h: 200 mm, fire_resistance: 30 min}
+    expect:
+      - {element: C1, rule: Buckling about y in fire, verdict: PASS, utilisation: 0.323}
+      - {element: C2, rule: Buckling about z in fire, verdict: FAIL, utilisation: 1.148}
+      - {element: C3, rule: Fire resistance is named, verdict: NOT_CHECKED}
+      - {element: C4, rule: Fire resistance is named, applies: false}
+      - {element: C4, rule: Section left after the fire, applies: false}
+      - {element: C5, rule: Forces in fire are known, verdict: NOT_CHECKED}
+
+  - name: A section that burns through fails, also where nothing is left exactly
+    source: "Model-recomputed: 0.8 x 30 + 7 = 31 mm from each face"
+    members:
+      - {id: J1, grade: C24, b: 45 mm, h: 45 mm, fire_resistance: 30 min, forces: [{action: G, N: 1 kN}]}
+      - {id: J2, grade: C24, b: 62 mm, h: 145 mm, fire_resistance: 30 min, forces: [{action: G, N: 1 kN}]}
+    expect:
+      - {element: J1, rule: Section left after the fire, verdict: FAIL, utilisation: 1.378}
+      - {element: J1, rule: Bending and tension in fire, verdict: NOT_CHECKED}
+      - {element: J2, rule: Section left after the fire, verdict: FAIL, utilisation: 1.000}
+
+  - name: Gypsum delays charring, which then catches up
+    source: >-
+      Model-recomputed for 0.8 mm/min. Type A 12.5 mm: t_ch = 21 min, 9 x 1.6 + 7 = 21.4 mm at 30 min; t_a = 36.6 min,
+      25 + 23.4 x 0.8 + 7 = 50.7 mm at 60. Type F 15 mm failing at 50 min: t_ch = 28 min, 22 x 0.73 x 0.8 = 12.85 mm,
+      t_a = 57.6 min, 25 + 2.4 x 0.8 + 7 = 33.9 mm at 60; at 14 min, half of the 7 mm
+    members:
+      - {id: A30, grade: C24, b: 200 mm, h: 200 mm, fire_resistance: 30 min, gypsum: A, gypsum_thickness: 12.5 mm,
+         gypsum_joints: closed, forces: [{action: G, N: 1 kN}]}
+      - {id: A60, grade: C24, b: 200 mm, h: 200 mm, fire_resistance: 60 min, gypsum: A, gypsum_thickness: 12.5 mm,
+         gypsum_joints: closed, forces: [{action: G, N: 1 kN}]}
+      - {id: F60, grade: C24, b: 200 mm, h: 200 mm, fire_resistance: 60 min, gypsum: F, gypsum_thickness: 15 mm,
+         gypsum_joints: closed, gypsum_failure_time: 50 min, forces: [{action: G, N: 1 kN}]}
+      - {id: F14, grade: C24, b: 200 mm, h: 200 mm, fire_resistance: 14 min, gypsum: F, gypsum_thickness: 15 mm,
+         gypsum_joints: closed, insulated_cavity: true, forces: [{action: G, N: 1 kN}]}
+    expect:
+      - {element: A30, rule: Section left after the fire, verdict: PASS, utilisation: 0.214}
+      - {element: A60, rule: Section left after the fire, verdict: PASS, utilisation: 0.507}
+      - {element: F60, rule: Section left after the fire, verdict: PASS, utilisation: 0.339}
+      - {element: F14, rule: Section left after the fire, verdict: NOT_CHECKED, utilisation: 0.035, message: Annex C}
+
+  - name: Charring from one side makes the axial force eccentric
+    source: "Model-recomputed: 100 x 119 mm, k_c = 0.5225, e = 15.5 mm: 0.306 + 0.109"
+    members:
+      - {id: S1, grade: C24, b: 100 mm, h: 150 mm, buckling_length_y: 2.5 m, buckling_length_z: 0 m, fire_resistance: 30 min,
+         fire_sides: 0, fire_edges: 1, forces: [{action: G, N: -50 kN}]}
+    expect:
+      - {element: S1, rule: Buckling about y in fire, verdict: PASS, utilisation: 0.416}
+      - {element: S1, rule: Buckling about z in fire, verdict: NOT_CHECKED, message: burn away}
+
+  - name: Ultimate forces stand in only where the designer gives none for fire
+    source: "Model-recomputed: 0.7 x 100 kN on 38 x 88 mm against 1.25 x 14.5 MPa = 1.155; 35 kN gives 0.577"
+    members:
+      - {id: T1, grade: C24, b: 100 mm, h: 150 mm, fire_resistance: 30 min, forces: [{combination: U, duration: medium, N: 100 kN}]}
+      - {id: T2, grade: C24, b: 100 mm, h: 150 mm, fire_resistance: 30 min,
+         forces: [{combination: U, duration: medium, N: 100 kN}, {combination: F, situation: fire, N: 35 kN}]}
+    expect:
+      - {element: T1, rule: Bending and tension in fire, verdict: FAIL, utilisation: 1.155}
+      - {element: T2, rule: Bending and tension in fire, verdict: PASS, utilisation: 0.577}
