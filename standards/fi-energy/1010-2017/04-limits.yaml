@@ -51,8 +51,6 @@ UA_structural:
     if(use_class == "1", 0.12 W/m2K, 0.14 W/m2K) * (A_facade_wall + A_window - A_reference_window)
     + 0.70 W/m2K * (A_reference_window + A_door) + 0.07 W/m2K * (A_roof + A_floor_over_air)
     + 0.10 W/m2K * (A_floor - A_floor_over_air + A_wall - A_facade_wall)
-A_floor_over_air: {input: m2, means: area of the floors over outdoor air}
-floor_over_air_area: {<<: *route, means: area of the part if it is a floor over outdoor air, unit: m2, formula: 'if(part == "floor_over_air", part_area, 0)'}
 H_structural:
   <<: *route
   means: heat loss of that reference house

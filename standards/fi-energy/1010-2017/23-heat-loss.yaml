@@ -31,6 +31,7 @@ UA_reference_door: {input: W/K, means: conduction of the doors at the reference 
 UA_reference_roof: {input: W/K, means: conduction of the roofs at the reference U}
 UA_reference_floor: {input: W/K, means: conduction of the floors at the reference U}
 A_facade_wall: {input: m2, means: area of the walls above the ground}
+A_floor_over_air: {input: m2, means: area of the floors over outdoor air}
 UA_reference_facade: {input: W/K, means: conduction of those walls at the reference U}
 A_solid_timber: {input: m2, means: area of the walls of solid timber}
 V_solid_timber: {input: m3, means: volume of their solid timber}
@@ -60,6 +61,7 @@ U_tabled:
 
 reference_conductance: {<<: *law, means: conduction at the reference U, unit: W/K, formula: 'if(part == "wall" and massive_wall, U_massive, U_tabled) * part_area'}
 facade_wall_area: {<<: *law, means: area of the wall if it is above the ground, unit: m2, formula: 'if(part == "wall", part_area, 0)'}
+floor_over_air_area: {<<: *law, means: area of the floor if it is over outdoor air, unit: m2, formula: 'if(part == "floor_over_air", part_area, 0)'}
 facade_conductance: {<<: *law, means: its conduction at the reference U, unit: W/K, formula: 'if(part == "wall", reference_conductance, 0)'}
 solid_timber_area: {<<: *law, means: area of the wall if it is of solid timber, unit: m2, formula: "if(solid_wall, facade_wall_area, 0)"}
 solid_timber_volume: {<<: *law, means: volume of its solid timber, unit: m3, formula: "if(solid_wall, solid_timber * facade_wall_area, 0)"}

@@ -1,0 +1,107 @@
+shared: {basis: FI@2019-01-01}
+cases:
+  - name: The reference house itself is just enough
+    source: "Sections 4 and 23 to 30: E = (1.2 x 5000 + 0.5 x 16000) / 100 = 140 = 200 - 0.6 x 100"
+    building: {storeys: 1}
+    envelope:
+      - {id: wall, part: wall, area: 100 m2, U: 0.17 W/m2K}
+      - {id: windows, part: window, in: wall, area: 15 m2, U: 1.0 W/m2K}
+      - {id: roof, part: roof, area: 100 m2, U: 0.09 W/m2K}
+      - {id: floor, part: floor_on_ground, area: 100 m2, U: 0.16 W/m2K}
+    energy: {energy_use: detached, net_area: 100 m2, storey_area: 100 m2, ventilation: supply_and_exhaust,
+             q50: 2 m3/hm2, q50_assured: true, heat_recovery: 55 %, fan_power: 1.8 kWs/m3, delivered_electricity: 5000 kWh, delivered_district_heat: 16000 kWh}
+    expect:
+      - {element: energy, rule: Heat-loss balance, verdict: PASS, utilisation: 1.000}
+      - {element: energy, rule: E-value, verdict: PASS, utilisation: 1.000, message: declared}
+      - {element: energy, rule: E-value of the building, value: 140.0 kWh/m2}
+      - {element: energy, rule: Class of the energy certificate, value: B}
+      - {element: energy, rule: Air tightness, verdict: PASS, utilisation: 0.50}
+      - {element: energy, rule: Fan power, verdict: PASS, utilisation: 1.00}
+      - {element: energy, rule: Summer temperature, applies: false}
+      - {element: energy, rule: Structural route, applies: false}
+
+  - name: Air tightness that is not assured counts as 4
+    source: "Model-recomputed: (54.45 + 11.43 + 21.6) / (54.45 + 5.71 + 21.6)"
+    building: {storeys: 1}
+    envelope:
+      - {id: wall, part: wall, area: 100 m2, U: 0.17 W/m2K}
+      - {id: windows, part: window, in: wall, area: 15 m2, U: 1.0 W/m2K}
+      - {id: roof, part: roof, area: 100 m2, U: 0.09 W/m2K}
+      - {id: floor, part: floor_on_ground, area: 100 m2, U: 0.16 W/m2K}
+    energy: {energy_use: detached, net_area: 100 m2, storey_area: 100 m2, ventilation: supply_and_exhaust,
+             q50: 2 m3/hm2, heat_recovery: 55 %, fan_power: 1.81 kWs/m3, delivered_electricity: 5001 kWh, delivered_district_heat: 16000 kWh}
+    expect:
+      - {element: energy, rule: Heat-loss balance, verdict: FAIL, utilisation: 1.070}
+      - {element: energy, rule: E-value, verdict: FAIL}
+      - {element: energy, rule: Fan power, verdict: FAIL}
+
+  - name: Massive timber raises the limit and the reference U
+    source: "Sections 4 and 24: 168 = 1.2 x 140, and 0.40 W/m2K"
+    building: {storeys: 1}
+    envelope:
+      - {id: wall, part: wall, area: 100 m2, U: 0.4 W/m2K, solid_timber: 180 mm}
+      - {id: windows, part: window, in: wall, area: 15 m2, U: 1.0 W/m2K}
+      - {id: roof, part: roof, area: 100 m2, U: 0.09 W/m2K}
+      - {id: floor, part: floor_on_ground, area: 100 m2, U: 0.16 W/m2K}
+    energy: {energy_use: detached, net_area: 100 m2, storey_area: 100 m2, ventilation: supply_and_exhaust,
+             q50: 2 m3/hm2, q50_assured: true, heat_recovery: 55 %, delivered_electricity: 14000 kWh}
+    expect:
+      - {element: energy, rule: E-value, verdict: PASS, utilisation: 1.000}
+      - {element: energy, rule: Heat-loss balance, verdict: PASS, utilisation: 1.000}
+
+  - name: But not when it is a millimetre thinner
+    source: "Sections 2 and 24: 168 / 140"
+    building: {storeys: 1}
+    envelope:
+      - {id: wall, part: wall, area: 100 m2, U: 0.4 W/m2K, solid_timber: 179 mm}
+      - {id: windows, part: window, in: wall, area: 15 m2, U: 1.0 W/m2K}
+      - {id: roof, part: roof, area: 100 m2, U: 0.09 W/m2K}
+      - {id: floor, part: floor_on_ground, area: 100 m2, U: 0.16 W/m2K}
+    energy: {energy_use: detached, net_area: 100 m2, storey_area: 100 m2, ventilation: supply_and_exhaust,
+             q50: 4.01 m3/hm2, heat_recovery: 55 %, delivered_electricity: 14000 kWh}
+    expect:
+      - {element: energy, rule: E-value, verdict: FAIL, utilisation: 1.200}
+      - {element: energy, rule: Heat-loss balance, verdict: FAIL}
+      - {element: energy, rule: Air tightness, verdict: FAIL}
+
+  - name: The structural route replaces the E-value
+    source: "Section 33: its own reference house"
+    building: {storeys: 1}
+    envelope:
+      - {id: wall, part: wall, area: 100 m2, U: 0.12 W/m2K}
+      - {id: windows, part: window, in: wall, area: 15 m2, U: 0.7 W/m2K}
+      - {id: roof, part: roof, area: 100 m2, U: 0.07 W/m2K}
+      - {id: floor, part: floor_on_ground, area: 100 m2, U: 0.1 W/m2K}
+    energy: {energy_use: detached, net_area: 100 m2, storey_area: 100 m2, ventilation: supply_and_exhaust,
+             structural_route: true, q50: 0.6 m3/hm2, q50_assured: true, heat_recovery: 65 %, fan_power: 1.5 kWs/m3, generation: district_heat}
+    expect:
+      - {element: energy, rule: Structural route, verdict: PASS, utilisation: 1.000}
+      - {element: energy, rule: E-value, applies: false}
+
+  - name: It is closed to direct electric heating
+    source: "Section 33: its own reference house"
+    building: {storeys: 1}
+    envelope:
+      - {id: wall, part: wall, area: 100 m2, U: 0.12 W/m2K}
+      - {id: windows, part: window, in: wall, area: 15 m2, U: 0.7 W/m2K}
+      - {id: roof, part: roof, area: 100 m2, U: 0.07 W/m2K}
+      - {id: floor, part: floor_on_ground, area: 100 m2, U: 0.1 W/m2K}
+    energy: {energy_use: detached, net_area: 100 m2, storey_area: 100 m2, ventilation: supply_and_exhaust,
+             structural_route: true, q50: 0.6 m3/hm2, q50_assured: true, heat_recovery: 65 %, fan_power: 1.5 kWs/m3, generation: direct_electric}
+    expect:
+      - {element: energy, rule: Structural route, verdict: FAIL}
+      - {element: energy, rule: E-value, applies: false}
+
+  - name: An office with a cold store and no systems described
+    source: "Sections 28 and 29: 0.27 and 0.60 W/m2K, 150 degree hours"
+    energy: {energy_use: office, net_area: 100 m2, storey_area: 100 m2, ventilation: supply_and_exhaust,
+             summer_degree_hours: 150 Kh}
+    envelope:
+      - {id: A, part: wall, area: 9 m2, towards: cooled_cold, U: 0.27 W/m2K}
+      - {id: B, part: wall, area: 9 m2, towards: semi_warm, U: 0.66 W/m2K}
+    expect:
+      - {element: envelope/A, rule: U-value between spaces, verdict: PASS, utilisation: 1.00}
+      - {element: envelope/B, rule: U-value between spaces, verdict: FAIL, utilisation: 1.10}
+      - {element: energy, rule: Summer temperature, verdict: PASS, utilisation: 1.00}
+      - {element: energy, rule: E-value, verdict: NOT_CHECKED, message: Describe the walls}
+      - {element: energy, rule: Heat-loss balance, verdict: NOT_CHECKED}
