@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -30,6 +31,8 @@ final class PatternReader {
     /** Every further pattern multiplies the matches, which is the one way in which a rule could run without end. */
     private static final int MOST_PATTERNS = 6;
 
+    private static final Pattern NAMED = Pattern.compile("\\(name == \"(\\w+)\"\\)");
+
     private record Match(String variable, Class<? extends Fact> type, List<ConstraintReader.Term> constraints) {
         String drl(Function<ConstraintReader.Term, String> written) {
             return variable + " : " + type.getName()
@@ -49,6 +52,7 @@ final class PatternReader {
     private final Set<Class<? extends Fact>> needs = new LinkedHashSet<>();
     private final Set<Class<? extends Fact>> names = new LinkedHashSet<>();
     private final Set<String> reads = new TreeSet<>();
+    private final Set<String> needsDerived = new TreeSet<>();
     private String subject = "";
     private int patterns;
     private boolean nested;
@@ -89,6 +93,7 @@ final class PatternReader {
         Match match = match();
         subject = subject.isEmpty() ? match.variable() : subject;
         needs.add(match.type());
+        derivedName(match).ifPresent(needsDerived::add);
         when.append("  ").append(match.drl(this::orUnknown)).append('\n');
         match.constraints().forEach(term -> prelude.append(relyOn(term.asked(), match.variable())));
     }
@@ -174,17 +179,23 @@ final class PatternReader {
             }
             constraints.add(constraint(type));
         }
+        Match match = new Match(variable.text(), type, constraints);
         if (type == Derived.class) {
-            reads.add(constraints.stream()
-                    .map(term -> Pattern.compile("\\(name == \"(\\w+)\"\\)").matcher(term.drl()))
-                    .filter(Matcher::matches)
-                    .map(found -> found.group(1))
-                    .findFirst()
+            reads.add(derivedName(match)
                     .orElseThrow(() -> new BadInput(
                             name.place(), "Say which value is meant, as in Derived( name == \"R_required\" ).")));
         }
         bindings.bind(variable, type);
-        return new Match(variable.text(), type, constraints);
+        return match;
+    }
+
+    private static Optional<String> derivedName(Match match) {
+        return match.constraints().stream()
+                .filter(any -> match.type() == Derived.class)
+                .map(term -> NAMED.matcher(term.drl()))
+                .filter(Matcher::matches)
+                .map(found -> found.group(1))
+                .findFirst();
     }
 
     private ConstraintReader.Term constraint(Class<? extends Fact> type) {
@@ -265,6 +276,10 @@ final class PatternReader {
 
     Set<Class<? extends Fact>> names() {
         return names;
+    }
+
+    Set<String> needsDerived() {
+        return needsDerived;
     }
 
     Set<String> reads() {

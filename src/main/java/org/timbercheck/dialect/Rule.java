@@ -13,6 +13,7 @@ import org.timbercheck.source.Place;
  * @param needs the types of fact without which it cannot fire
  * @param formulas every formula in it, to be checked against its standard
  * @param reads the derived values that it matches
+ * @param needsDerived those of them without which it cannot fire
  * @param derives those that it hands on
  * @param waits whether it must not fire until all facts, and the values that it reads, are there
  * @param drl its text for the compiler, with any companion rules
@@ -25,6 +26,7 @@ public record Rule(
         Set<Class<? extends Fact>> names,
         List<Use> formulas,
         Set<String> reads,
+        Set<String> needsDerived,
         Set<String> derives,
         boolean waits,
         String drl,

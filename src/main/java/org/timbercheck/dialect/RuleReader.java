@@ -107,6 +107,7 @@ public final class RuleReader {
                 patterns.names(),
                 bindings.formulas(),
                 patterns.reads(),
+                patterns.needsDerived(),
                 consequence.derives(),
                 patterns.waits(),
                 drl.toString(),

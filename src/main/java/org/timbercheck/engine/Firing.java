@@ -1,16 +1,12 @@
 package org.timbercheck.engine;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.Match;
 import org.timbercheck.dialect.Rule;
-import org.timbercheck.facts.Derived;
 import org.timbercheck.facts.Fact;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Problems;
@@ -37,21 +33,11 @@ final class Firing {
         return new Firing(book, facts.size()).fire(cache, facts);
     }
 
-    /** Only rules whose facts are there can fire, and only their files and standards are loaded. */
-    private List<BoundRule> relevant(List<Fact> facts) {
-        Set<Class<?>> present = facts.stream().map(Fact::getClass).collect(Collectors.toCollection(HashSet::new));
-        present.add(Derived.class);
-        List<BoundRule> rules = book.rules().stream()
-                .filter(rule -> present.containsAll(rule.rule().needs()))
-                .toList();
+    private Ledger fire(RuleCache cache, List<Fact> facts) {
+        List<BoundRule> rules = book.ableToFire(facts);
         Problems problems = new Problems();
         rules.forEach(rule -> problems.attempt(rule::check));
         problems.stopIfAny();
-        return rules;
-    }
-
-    private Ledger fire(RuleCache cache, List<Fact> facts) {
-        List<BoundRule> rules = relevant(facts);
         if (rules.isEmpty()) {
             return ledger;
         }

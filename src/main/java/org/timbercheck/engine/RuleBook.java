@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.timbercheck.dialect.Rule;
+import org.timbercheck.facts.Derived;
 import org.timbercheck.facts.Fact;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Names;
@@ -79,6 +83,23 @@ public final class RuleBook {
                             rule.rule().place(),
                             "No rule derives '" + name + "', so this one can never match it. Check the name."));
         }
+    }
+
+    /** The rules whose facts and derived values can be there. Only their files and standards need to be loaded. */
+    List<BoundRule> ableToFire(List<Fact> facts) {
+        Set<Class<?>> present = facts.stream().map(Fact::getClass).collect(Collectors.toCollection(HashSet::new));
+        present.add(Derived.class);
+        List<BoundRule> able = new ArrayList<>();
+        Set<String> derived = new HashSet<>();
+        Stream.concat(rules().stream().filter(rule -> !rule.rule().waits()), staged.stream())
+                .forEachOrdered(rule -> {
+                    if (present.containsAll(rule.rule().needs())
+                            && derived.containsAll(rule.rule().needsDerived())) {
+                        able.add(rule);
+                        derived.addAll(rule.rule().derives());
+                    }
+                });
+        return able;
     }
 
     /** Those that wait, each after all that derive what it reads. The other rules fire before any of these. */

@@ -77,6 +77,17 @@ final class EntryReader {
                 tables.forEach(list, kind, item -> read(item, kind, defaults).ifPresent(entries)));
     }
 
+    void readRows(Node list, RowsReader rows) {
+        attempt(() -> rows.read(list, tables));
+    }
+
+    /** A word as it is stored, or empty if it is wrong. */
+    Optional<String> word(Node.Scalar typed, Key key) {
+        return new Problems()
+                .attemptToGet(
+                        () -> values.read(typed, key, key.form()).value().key().intern());
+    }
+
     Datum datum(Node node, Key key, Form form) {
         if (form instanceof Form.Many many) {
             List<Datum> items = new ArrayList<>();
@@ -93,7 +104,7 @@ final class EntryReader {
         }
         if (form instanceof Form.Table table) {
             Rows rows = new Rows(table.kind());
-            readAll(node, table.kind(), List.of(), rows::add);
+            readRows(node, new RowsReader(this, table.kind(), table.kind(), "", (owner, place) -> Optional.of(rows)));
             return new Datum.Table(rows);
         }
         if (form instanceof Form.ByName || form instanceof Form.Settings) {

@@ -10,7 +10,11 @@ public sealed interface Form {
     enum Range {
         ANY,
         NOT_NEGATIVE,
-        POSITIVE
+        POSITIVE;
+
+        boolean allows(double number) {
+            return this == ANY || number > 0 || this == NOT_NEGATIVE && number == 0;
+        }
     }
 
     /** A number with a unit of this dimension; with {@link Unit#NONE}, a plain number. */

@@ -185,15 +185,14 @@ public final class ProjectReader {
         String key = table.key().name();
         Map<String, Rows> rows = new HashMap<>();
         owners.forEach(owner -> rows.put(owner.id(), owner.rows(key)));
-        reader.readAll(node, table.rows(), List.of(), row -> {
-            String id = row.text(table.ownerColumn()).orElseThrow();
+        Kind stored = ((Form.Table) table.key().form()).kind();
+        reader.readRows(node, new RowsReader(reader, table.rows(), stored, table.ownerColumn(), (id, place) -> {
             Rows own = rows.get(id);
             if (own == null) {
-                ids.expect(table.owner().name(), id, row.place());
-            } else {
-                own.add(row);
+                ids.expect(table.owner().name(), id, place);
             }
-        });
+            return Optional.ofNullable(own);
+        }));
         owners.replaceAll(owner -> {
             Rows own = Objects.requireNonNull(rows.get(owner.id()));
             return own.size() == 0 ? owner : owner.with(key, new Datum.Table(own));

@@ -53,7 +53,7 @@ final class ValueReader {
 
     private static double quantity(Node.Scalar typed, String name, Form.Quantity form) {
         double si = Quantities.read(typed, name, form.unit());
-        if (form.range() == Form.Range.POSITIVE && si <= 0 || form.range() == Form.Range.NOT_NEGATIVE && si < 0) {
+        if (!form.range().allows(si)) {
             throw new BadInput(
                     typed.place(),
                     name + " is " + typed.text() + ", but "

@@ -8,8 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Row;
@@ -17,7 +15,6 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
-import org.timbercheck.facts.Fact;
 import org.timbercheck.run.Checker;
 
 /**
@@ -29,12 +26,15 @@ public final class BareProgram {
 
     /** Puts the compiled rules that a run loads into a folder. */
     public static void store(Checker checker, Checker.Run run, Path folder) throws IOException {
-        Set<Class<?>> present = run.facts().all().stream().map(Fact::getClass).collect(Collectors.toSet());
-        List<RuleFile> files = checker.engine().book(run.design().project().code()).rules().stream()
-                .filter(rule -> present.containsAll(rule.rule().needs()))
-                .map(BoundRule::file)
-                .distinct()
-                .toList();
+        List<RuleFile> files =
+                checker
+                        .engine()
+                        .book(run.design().project().code())
+                        .ableToFire(run.facts().all())
+                        .stream()
+                        .map(BoundRule::file)
+                        .distinct()
+                        .toList();
         RuleCache.shared().copyTo(files, folder);
     }
 
