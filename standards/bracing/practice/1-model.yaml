@@ -9,6 +9,7 @@ load_along: {input: text, means: axis of the load}
 face_width: {input: m, means: width of the face that the load meets}
 level_force: {input: kN, means: horizontal force at the top of the storey}
 storey_shear: {input: kN, means: horizontal force that the storey carries down}
+roof_force: {input: kN, means: the part of that which the wind puts on the slopes of the roof}
 storey_moment: {input: kNm, means: moment of those forces about the base of the storey}
 
 gravity:
@@ -48,3 +49,11 @@ level_force_per_width:
   provenance: secondary
   source: Gipperth 2020
   formula: abs(level_force) / face_width
+
+roof_force_per_width:
+  means: horizontal force on the roof per length of the face
+  clause: "1.3"
+  unit: kN/m
+  provenance: secondary
+  source: Gipperth 2020
+  formula: abs(roof_force) / face_width

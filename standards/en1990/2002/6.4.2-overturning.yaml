@@ -6,6 +6,7 @@ weight_is_known: {input: flag, means: whether the project gives any weight}
 base_width: {input: m, means: size of the base along the load}
 load_along: {input: text, means: axis of the load}
 module_push: {input: kN, means: design horizontal force on the top of the module}
+lift_from_inside: {input: kN, means: design lift of the pressure under the roof}
 module_weight: {input: kN, means: design weight of the module}
 roof_ballast: {input: kN, means: design weight of the roof on it}
 storey_height: {input: m, means: height of the storey}

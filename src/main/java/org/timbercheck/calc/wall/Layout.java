@@ -76,6 +76,10 @@ public record Layout(Entry building, List<Storey> storeys, List<Wall> walls, Lis
         return level == 0 ? 0 : storeys.get(level - 1).top();
     }
 
+    public boolean isBraced() {
+        return !storeys.isEmpty() && walls.stream().anyMatch(Wall::isBracing);
+    }
+
     public double top() {
         return level(storeys.size());
     }

@@ -10,8 +10,13 @@ import org.timbercheck.standards.Trail;
  * @param force characteristic, positive along its axis
  * @param across where it acts, spread evenly, on the other axis
  * @param row the row of modules that it acts on; empty for the building as a whole
+ * @param fromRoof whether it is the wind's push on the slopes of the roof, which reports show apart
  */
-public record LevelForce(int level, Step force, Span across, String row) {
+public record LevelForce(int level, Step force, Span across, String row, boolean fromRoof) {
+    public LevelForce(int level, Step force, Span across, String row) {
+        this(level, force, across, row, false);
+    }
+
     /** A force at the top of a storey, on the line through {@code at}. */
     public static LevelForce of(Storey storey, Step force, double at) {
         return new LevelForce(storey.level(), force, Span.at(at), "");
@@ -28,6 +33,6 @@ public record LevelForce(int level, Step force, Span across, String row) {
         Step moved = trail.result(value(), "the same force, moved sideways")
                 .named(force.symbol(), force.means(), force.type(), force.unit());
         double shift = Double.isNaN(distance) ? 0 : distance;
-        return new LevelForce(level, moved, new Span(across.from() + shift, across.to() + shift), row);
+        return new LevelForce(level, moved, new Span(across.from() + shift, across.to() + shift), row, fromRoof);
     }
 }

@@ -22,4 +22,9 @@ public interface Surfaces {
     default Optional<Step> onRoof(Span x, Span y) {
         return Optional.empty();
     }
+
+    /** The pressure inside, which pushes the roof off its fixings but not a whole module off its base. */
+    default Optional<Step> underRoof() {
+        return Optional.empty();
+    }
 }

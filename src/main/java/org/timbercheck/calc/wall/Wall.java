@@ -23,13 +23,18 @@ public record Wall(Entry entry, Axis along, List<Storey> storeys, double height)
 
     /** Where its line crosses the other axis. */
     public double offset() {
-        return entry.number("offset");
+        return entry.numberOr("offset", 0);
     }
 
     public boolean isIn(Storey storey) {
         return !storeys.isEmpty()
                 && storeys.get(0).index() <= storey.index()
                 && storey.index() <= storeys.get(storeys.size() - 1).index();
+    }
+
+    /** A wall that only bears takes no share of the lateral load, and needs no place in the plan. */
+    public boolean isBracing() {
+        return entry.flagOr("bracing", true);
     }
 
     public boolean isHeldDown() {

@@ -40,15 +40,18 @@ public record WallForces(
                 : wall.storeys().stream().map(storey -> "storey " + storey.id()).toList();
     }
 
+    public double[] storeyNumbers() {
+        return wall.storeys().isEmpty()
+                ? new double[] {1}
+                : wall.storeys().stream().mapToDouble(Storey::level).toArray();
+    }
+
     /** The states in which the wall is racked, a scope per load duration. */
     public List<Scope> scopes(Scope base, Situation situation) {
         double[] none = new double[places().size()];
-        double[] numbers = wall.storeys().isEmpty()
-                ? new double[] {1}
-                : wall.storeys().stream().mapToDouble(Storey::level).toArray();
         Stations stations = new Stations(
                         List.of("wall_shear", "wall_shear_direct", "wall_moment", "wall_axial"), places())
-                .constant("storey_number", numbers);
+                .constant("storey_number", storeyNumbers());
         racking.forEach(one -> stations.cause(one.action(), one.from(), one.shear(), one.direct(), one.moment(), none));
         weights.forEach(one -> stations.add(one.action(), List.of(), none, none, none, one.axial()));
         return stations.scopes(combiner, base.borrowing(scope), situation);

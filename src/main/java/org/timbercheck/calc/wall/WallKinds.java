@@ -28,6 +28,8 @@ public final class WallKinds {
                     List.of("rigid", "rigid_by_resistance", "tributary", "modules"),
                     "how the floors share a load along y between the walls"),
             Key.positive("storey_drift_limit", "", "a storey may sway by its height over this, such as 300"),
+            Key.flag("has_lift", "whether it has a lift"),
+            Key.flag("damp_proof_course", "whether a barrier parts its timber from concrete and soil"),
             Key.notNegative(
                     "roof_weight", "kN/m2", "weight of the roof on plan, which steadies modules; none if left out"),
             Key.notNegative(
@@ -57,6 +59,7 @@ public final class WallKinds {
             WALLS,
             "A bracing wall. With `storey` it stands in that storey alone, otherwise in all of them.",
             ALONG,
+            Key.flag("bracing", "whether it takes a share of the lateral load; it does if left out"),
             Key.notNegative("offset", "m", "the y of a wall along x, or the x of a wall along y"),
             Key.notNegative(
                     "start", "m", "where it begins on its own axis, for the plan; it is drawn centred if left out"),

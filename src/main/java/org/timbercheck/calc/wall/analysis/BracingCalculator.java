@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.timbercheck.calc.Calculator;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.wall.Axis;
 import org.timbercheck.calc.wall.Box;
 import org.timbercheck.calc.wall.LateralLoad;
@@ -84,7 +85,7 @@ public final class BracingCalculator implements Calculator {
         List<StoreyPlan> plans = layout.storeys().stream()
                 .map(storey -> new StoreyPlan(layout, storey, layout.wallsIn(storey), properties))
                 .toList();
-        List<LateralLoad> loads = plans.isEmpty()
+        List<LateralLoad> loads = !layout.isBraced()
                 ? List.of()
                 : sources.stream()
                         .flatMap(source -> source.loads(design, layout, facts).stream())
@@ -107,7 +108,7 @@ public final class BracingCalculator implements Calculator {
                     forces.scope()));
             properties.system(wall).ifPresent(system -> system.check(design, forces, facts));
         }
-        if (!plans.isEmpty()) {
+        if (layout.isBraced()) {
             plans.forEach(new StoreyFacts(design, layout, paths, facts)::add);
             WallPlan.of(layout, plans).forEach(facts::add);
             addBuilding(design, layout, loads, facts);
@@ -120,8 +121,16 @@ public final class BracingCalculator implements Calculator {
         Predicate<Axis> loaded = axis -> loads.stream()
                 .anyMatch(load -> load.along() == axis && !load.action().isPermanent());
         boolean sways = loads.stream().anyMatch(load -> load.action().isPermanent());
-        facts.add(
-                new BracedBuilding(Building.ID, loaded.test(Axis.X), loaded.test(Axis.Y), sways, layout.scope(design)));
+        facts.add(new BracedBuilding(
+                Building.ID,
+                loaded.test(Axis.X),
+                loaded.test(Axis.Y),
+                sways,
+                layout.scope(design)
+                        .with(
+                                "snow_is_declared",
+                                Combiner.of(design).actions().stream()
+                                        .anyMatch(action -> "snow".equals(action.kind())))));
         for (Axis axis : Axis.values()) {
             facts.assume("Load along " + axis.word() + " is shared between the walls: "
                     + SharingMethod.of(layout, axis).how() + ".");

@@ -30,7 +30,13 @@ record LayoutFaults(Layout layout, Problems problems) {
             return;
         }
         storeys();
-        if (layout.walls().isEmpty()) {
+        if (!layout.isBraced()) {
+            layout.walls()
+                    .forEach(wall -> fault(
+                            wall.entry(),
+                            wall.storeys().isEmpty(),
+                            "its storey is not among the storeys. Correct it."));
+            layout.walls().forEach(this::support);
             return;
         }
         List<String> lacking = Stream.of("length", "width", SharingMethod.key(Axis.X), SharingMethod.key(Axis.Y))
@@ -79,7 +85,8 @@ record LayoutFaults(Layout layout, Problems problems) {
 
     private void inBuilding(Wall wall) {
         Entry entry = wall.entry();
-        if (wall.storeys().isEmpty() || !entry.has("along") || !entry.has("offset")) {
+        boolean unplaced = wall.isBracing() && (!entry.has("along") || !entry.has("offset"));
+        if (wall.storeys().isEmpty() || unplaced) {
             fault(
                     entry,
                     wall.storeys().isEmpty(),
@@ -87,10 +94,7 @@ record LayoutFaults(Layout layout, Problems problems) {
                             + Names.hint(
                                     entry.text("storey").orElse(""),
                                     layout.storeys().stream().map(Storey::id).toList()));
-            fault(
-                    entry,
-                    !entry.has("along") || !entry.has("offset"),
-                    "a wall in a building needs along and offset. Add them.");
+            fault(entry, unplaced, "a bracing wall needs along and offset. Add them, or write 'bracing: false'.");
             return;
         }
         fault(
@@ -99,8 +103,9 @@ record LayoutFaults(Layout layout, Problems problems) {
                 "its forces follow from the loads on the building. Remove shear and pressure, and use level_forces or face_loads.");
         fault(
                 entry,
-                wall.offset() > layout.size(wall.along().across()) + SLACK
-                        || entry.numberOr("start", 0) + wall.length() > layout.size(wall.along()) + SLACK,
+                entry.has("along")
+                        && (wall.offset() > layout.size(wall.along().across()) + SLACK
+                                || entry.numberOr("start", 0) + wall.length() > layout.size(wall.along()) + SLACK),
                 "it lies outside the plan. Measure offset and start from a corner, with the building's length along x.");
         fault(
                 entry,
@@ -112,7 +117,7 @@ record LayoutFaults(Layout layout, Problems problems) {
                 entry,
                 entry.has("tributary_width") && SharingMethod.of(layout, wall.along()) != SharingMethod.TRIBUTARY,
                 "tributary_width counts only where load is shared by tributary width. Remove it.");
-        boolean modular = SharingMethod.of(layout, wall.along()) == SharingMethod.MODULES;
+        boolean modular = wall.isBracing() && SharingMethod.of(layout, wall.along()) == SharingMethod.MODULES;
         fault(
                 entry,
                 modular && (!entry.has("module") || entry.has("storey")),
@@ -121,6 +126,14 @@ record LayoutFaults(Layout layout, Problems problems) {
                 entry,
                 !modular && entry.has("module"),
                 "module counts only for walls along y with 'sharing_along_y: modules'. Remove it.");
+        support(wall);
+    }
+
+    private void support(Wall wall) {
+        Entry entry = wall.entry();
+        if (wall.storeys().isEmpty()) {
+            return;
+        }
         layout.walls().stream()
                 .filter(below ->
                         entry.text("stands_on").filter(below.id()::equals).isPresent()
@@ -137,7 +150,7 @@ record LayoutFaults(Layout layout, Problems problems) {
 
     private void tributaryWidths(Storey storey, Axis axis) {
         List<Entry> walls = layout.wallsIn(storey).stream()
-                .filter(wall -> wall.along() == axis)
+                .filter(wall -> wall.isBracing() && wall.along() == axis)
                 .map(Wall::entry)
                 .toList();
         double sum = walls.stream()

@@ -21,7 +21,7 @@ record LevelSums(Design design, Layout layout, Axis along, List<LateralLoad> loa
     /** @param part how much of each force counts */
     void add(String element, List<Storey> storeys, ToDoubleFunction<LevelForce> part, Scope scope, Facts facts) {
         Stations stations = new Stations(
-                        List.of("level_force", "storey_shear", "storey_moment"),
+                        List.of("level_force", "storey_shear", "storey_moment", "roof_force"),
                         storeys.stream().map(storey -> "storey " + storey.id()).toList())
                 .constant(
                         "storey_number",
@@ -35,7 +35,8 @@ record LevelSums(Design design, Layout layout, Axis along, List<LateralLoad> loa
                             .toList(),
                     sums(load, storeys, part, (storey, force) -> force.level() == storey.level() ? 1 : 0),
                     sums(load, storeys, part, (storey, force) -> 1),
-                    sums(load, storeys, part, (storey, force) -> layout.level(force.level()) - storey.base()));
+                    sums(load, storeys, part, (storey, force) -> layout.level(force.level()) - storey.base()),
+                    sums(load, storeys, part, (storey, force) -> force.fromRoof() ? 1 : 0));
         }
         Scope base = scope.with("face_width", layout.face(along).size()).with("load_along", along.word());
         for (Situation situation : List.of(Situation.CHARACTERISTIC, Situation.ULTIMATE, Situation.ACCIDENTAL)) {

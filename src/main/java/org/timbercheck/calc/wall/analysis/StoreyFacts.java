@@ -1,6 +1,7 @@
 package org.timbercheck.calc.wall.analysis;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,13 +61,15 @@ record StoreyFacts(Design design, Layout layout, List<LoadPath> paths, Facts fac
     }
 
     private Stations drift(StoreyPlan plan) {
-        List<Step> stiffness =
-                plan.walls().stream().map(plan.properties()::stiffness).toList();
+        List<Step> stiffness = plan.walls().stream()
+                .map(wall -> plan.properties().weight(wall, SharingMethod.RIGID))
+                .toList();
         Stations stations = new Stations(List.of("storey_drift"), places(plan))
                 .constant(
                         "base_is_sprung",
                         plan.walls().stream()
-                                .mapToDouble(wall -> wall.entry().has("stiffness")
+                                .mapToDouble(wall -> !plan.properties().braces(wall)
+                                                || wall.entry().has("stiffness")
                                                 || wall.isHeldDown()
                                                         && wall.entry().numberOr("brackets", 0) > 0
                                         ? 1
@@ -79,9 +82,15 @@ record StoreyFacts(Design design, Layout layout, List<LoadPath> paths, Facts fac
                             ? 0
                             : shear[i] / stiffness.get(i).value().number())
                     .toArray();
+            // The working shows the stiffness of the wall that sways most; one that is not known comes before any
+            // other.
+            int worst = IntStream.range(0, sway.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> Math.abs(sway[i])))
+                    .orElseThrow();
             stations.cause(
                     path.load().action(),
-                    Stream.concat(forces(path, plan).stream(), stiffness.stream())
+                    Stream.concat(forces(path, plan).stream(), Stream.of(stiffness.get(worst)))
                             .toList(),
                     sway);
         }
@@ -122,7 +131,8 @@ record StoreyFacts(Design design, Layout layout, List<LoadPath> paths, Facts fac
         Axis axis = path.load().along();
         double face = layout.face(axis).size();
         int[] parallel = IntStream.range(0, inflow.length)
-                .filter(i -> plan.walls().get(i).along() == axis)
+                .filter(i -> plan.walls().get(i).along() == axis
+                        && plan.properties().braces(plan.walls().get(i)))
                 .toArray();
         double[] lines = Arrays.stream(parallel)
                 .mapToDouble(i -> plan.walls().get(i).offset())

@@ -18,6 +18,9 @@ import org.timbercheck.calc.wall.sharing.Spring;
 
 /** The walls of one storey, and the part of a force that each takes. Arrays are in the order of the walls. */
 record StoreyPlan(Layout layout, Storey storey, List<Wall> walls, WallProperties properties) {
+    /** Further apart than a wall is thick, one wall no longer stands on the other. */
+    private static final double OUT_OF_LINE = 0.3;
+
     List<Spring> springs(SharingMethod method) {
         return walls.stream()
                 .map(wall -> new Spring(
@@ -53,7 +56,13 @@ record StoreyPlan(Layout layout, Storey storey, List<Wall> walls, WallProperties
 
     /** Whether the wall stands on one of the storey below, or on the ground. */
     boolean isSupported(Wall wall) {
-        return storey.index() == 0 || wall.support(storey).isPresent();
+        return storey.index() == 0
+                || wall.support(storey)
+                        .filter(id -> id.equals(wall.id())
+                                || layout.walls().stream()
+                                        .anyMatch(below -> below.id().equals(id)
+                                                && Math.abs(below.offset() - wall.offset()) <= OUT_OF_LINE))
+                        .isPresent();
     }
 
     double[] byTributaryWidth(Axis along, double force, Span across) {
@@ -61,7 +70,7 @@ record StoreyPlan(Layout layout, Storey storey, List<Wall> walls, WallProperties
                 .anyMatch(wall -> wall.along() == along && wall.entry().has("tributary_width"));
         if (given && !across.isPoint()) {
             return walls.stream()
-                    .mapToDouble(wall -> wall.along() == along
+                    .mapToDouble(wall -> wall.along() == along && wall.isBracing()
                             ? force
                                     * wall.entry().number("tributary_width")
                                     / layout.face(along).size()

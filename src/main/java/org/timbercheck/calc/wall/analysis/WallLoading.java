@@ -29,7 +29,9 @@ record WallLoading(Design design, List<StoreyPlan> plans, List<LoadPath> paths, 
                 .with("overturning_traced", isTraced(wall))
                 .with(
                         "layout_stable",
-                        wall.storeys().stream().allMatch(storey -> plan(storey).isStable()));
+                        !wall.isBracing()
+                                || wall.storeys().stream()
+                                        .allMatch(storey -> plan(storey).isStable()));
         List<WallForces.Racking> racking = new ArrayList<>();
         List<WallForces.Pressure> pressures = new ArrayList<>();
         wall.entry().byName("shear").forEach((id, shear) -> {
@@ -46,7 +48,7 @@ record WallLoading(Design design, List<StoreyPlan> plans, List<LoadPath> paths, 
                 .forEach((id, pressure) -> pressures.add(new WallForces.Pressure(combiner.action(id), pressure)));
         for (LoadPath path : paths) {
             racking.add(racking(wall, path));
-            if (wall.entry().flagOr("outer", true)) {
+            if (wall.entry().flagOr("outer", true) && wall.entry().has("along")) {
                 path.load()
                         .surfaces()
                         .onWall(wall)
@@ -124,7 +126,8 @@ record WallLoading(Design design, List<StoreyPlan> plans, List<LoadPath> paths, 
         return plans.stream()
                 .skip(wall.storeys().isEmpty() ? 0 : wall.storeys().get(0).level())
                 .allMatch(plan -> plan.walls().stream()
-                        .allMatch(upper -> upper.along() != wall.along() || plan.isSupported(upper)));
+                        .allMatch(upper ->
+                                !upper.isBracing() || upper.along() != wall.along() || plan.isSupported(upper)));
     }
 
     private StoreyPlan plan(Storey storey) {

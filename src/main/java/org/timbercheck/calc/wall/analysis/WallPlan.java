@@ -36,7 +36,7 @@ final class WallPlan {
                         new Figure.Point(length, width),
                         new Figure.Point(0, width)),
                 true));
-        for (Wall wall : plan.walls()) {
+        for (Wall wall : plan.walls().stream().filter(Wall::isBracing).toList()) {
             double start = wall.entry().numberOr("start", (layout.size(wall.along()) - wall.length()) / 2);
             strokes.add(new Figure.Stroke(
                     wall.id(), wall.id(), List.of(point(wall, start), point(wall, start + wall.length())), false));

@@ -9,6 +9,7 @@ import org.timbercheck.calc.wall.Wall;
 import org.timbercheck.calc.wall.WallSystem;
 import org.timbercheck.calc.wall.Working;
 import org.timbercheck.formula.Step;
+import org.timbercheck.formula.Value;
 
 /** The stiffness and resistance of each wall, asked once of the system that builds it. */
 final class WallProperties {
@@ -42,6 +43,9 @@ final class WallProperties {
     }
 
     Step resistance(Wall wall) {
+        if (!wall.isBracing()) {
+            return Working.named(Step.input(Value.of(0.0)), "R_share", "it does not brace", "kN");
+        }
         return resistance.computeIfAbsent(
                 wall.id(),
                 any -> Working.named(
@@ -55,7 +59,7 @@ final class WallProperties {
 
     /** What a wall draws load by. */
     Step weight(Wall wall, SharingMethod method) {
-        return method == SharingMethod.RIGID ? stiffness(wall) : resistance(wall);
+        return method == SharingMethod.RIGID && braces(wall) ? stiffness(wall) : resistance(wall);
     }
 
     /** A wall that is known to resist nothing does not brace, however stiff its boards are. */

@@ -9,6 +9,7 @@ import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Combiner;
+import org.timbercheck.calc.wall.Axis;
 import org.timbercheck.calc.wall.LateralLoad;
 import org.timbercheck.calc.wall.LateralSource;
 import org.timbercheck.calc.wall.Layout;
@@ -60,7 +61,21 @@ public final class GivenForces implements Calculator, LateralSource {
 
     @Override
     public void validate(Project project, Problems problems) {
+        validate(project, LEVEL_FORCES, problems);
         for (Entry force : project.all(LEVEL_FORCES)) {
+            if (force.number("at") > Layout.of(project).face(Axis.of(force)).size()) {
+                problems.add(
+                        force.place(),
+                        force.id() + ": it acts outside the plan. Measure 'at' from the same corner as the walls.");
+            }
+        }
+    }
+
+    static void validate(Project project, String kind, Problems problems) {
+        for (Entry force : project.all(kind)) {
+            if (!Layout.of(project).isBraced()) {
+                problems.add(force.place(), force.id() + ": nothing is there to take it. Add storeys and walls.");
+            }
             boolean permanent = project.find(
                             Combiner.ACTIONS, force.text("action").orElseThrow())
                     .map(action -> Action.PERMANENT.equals(action.text("kind").orElseThrow()))

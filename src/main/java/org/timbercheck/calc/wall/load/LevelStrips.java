@@ -2,6 +2,9 @@ package org.timbercheck.calc.wall.load;
 
 import org.timbercheck.calc.wall.Layout;
 import org.timbercheck.calc.wall.Span;
+import org.timbercheck.calc.wall.Working;
+import org.timbercheck.formula.Step;
+import org.timbercheck.units.Unit;
 
 /** The strip of a wall whose pressure each level takes: half of the storey below it and half of the one above. */
 final class LevelStrips {
@@ -13,6 +16,15 @@ final class LevelStrips {
         return new Span(
                 level == 0 ? 0 : (layout.level(level - 1) + here) / 2,
                 level == layout.storeys().size() ? crest : (here + layout.level(level + 1)) / 2);
+    }
+
+    static Step force(Layout layout, int level, boolean windward, Step force) {
+        return Working.named(
+                force, "H_" + level + (windward ? "_windward" : "_leeward"), "force at " + name(layout, level), "kN");
+    }
+
+    static String how(double height, Span face) {
+        return "pressure x " + Unit.of("m").show(height) + " x " + Unit.of("m").show(face.size());
     }
 
     static String name(Layout layout, int level) {

@@ -102,7 +102,7 @@ public record Equilibrium(Design design, Layout layout, List<LateralLoad> loads,
                 one(0),
                 one(body.portion() * layout.building().numberOr("foundation_weight", 0)));
         List<Wall> lowest = layout.wallsIn(layout.storeys().get(0)).stream()
-                .filter(wall -> wall.along() == along)
+                .filter(wall -> wall.isBracing() && wall.along() == along)
                 .toList();
         boolean anchored = !lowest.isEmpty() && lowest.stream().allMatch(Wall::isHeldDown);
         Scope scope = body.scope()

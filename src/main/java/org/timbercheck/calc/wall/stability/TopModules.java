@@ -32,7 +32,8 @@ public record TopModules(Design design, Layout layout, ModuleRow row, List<Later
         Storey top = layout.storeys().get(layout.storeys().size() - 1);
         Span roof = roofOver(module);
         Stations stations = new Stations(
-                List.of("module_push", "roof_lift", "module_weight", "roof_ballast"), List.of("storey " + top.id()));
+                List.of("module_push", "roof_lift", "lift_from_inside", "module_weight", "roof_ballast"),
+                List.of("storey " + top.id()));
         double[] none = {0};
         for (LateralLoad load : loads) {
             List<LevelForce> forces = load.along() == Axis.Y
@@ -41,14 +42,19 @@ public record TopModules(Design design, Layout layout, ModuleRow row, List<Later
                             .toList()
                     : List.of();
             Optional<Step> lift = load.surfaces().onRoof(module.alongX(), roof);
+            Optional<Step> inside = load.surfaces().underRoof();
             stations.cause(
                     load.action(),
-                    Stream.concat(forces.stream().map(LevelForce::force), lift.stream())
+                    Stream.of(forces.stream().map(LevelForce::force), lift.stream(), inside.stream())
+                            .flatMap(steps -> steps)
                             .toList(),
                     Equilibrium.one(forces.stream()
                             .mapToDouble(force -> push(module, force))
                             .sum()),
                     Equilibrium.one(lift.map(step -> step.value().number()).orElse(0.0)),
+                    Equilibrium.one(inside.map(step -> step.value().number()).orElse(0.0)
+                            * module.alongX().size()
+                            * roof.size()),
                     none,
                     none);
         }
@@ -56,6 +62,7 @@ public record TopModules(Design design, Layout layout, ModuleRow row, List<Later
         stations.add(
                 OwnWeight.action(design),
                 List.of(weight),
+                none,
                 none,
                 none,
                 Equilibrium.one(weight.value().number()),

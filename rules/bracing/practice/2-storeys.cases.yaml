@@ -1,0 +1,79 @@
+# A box of 10 m by 6 m and 3 m high, with 20 kN of wind across it at the top.
+shared:
+  basis: EN
+  actions: [{id: G, kind: permanent}, {id: W, kind: wind}]
+  defaults: {stiffness: 5 kN/mm}
+  building: {length: 10 m, width: 6 m, height: 3 m, sharing_along_x: rigid, sharing_along_y: rigid}
+  storeys: [{id: L1, top: 3 m, loads: {G: 200 kN}}]
+  walls:
+    - {id: A, along: x, offset: 3 m, length: 4 m}
+    - {id: B, along: y, offset: 0 m, length: 4 m}
+    - {id: C, along: y, offset: 10 m, length: 4 m}
+  level_forces: [{id: H, action: W, storey: L1, along: y, force: 20 kN}]
+cases:
+  - name: Three walls hold a rigid floor
+    source: "Model-recomputed: B and C take 10 kN each and sway 2 mm of 10; 15 kN / 4 m = 3.75 kN/m; 30 x 10 / 8 / 6 = 6.25 kN"
+    building: {length: 10 m, width: 6 m, height: 3 m, sharing_along_x: rigid, sharing_along_y: rigid,
+               storey_drift_limit: 300}
+    storeys: [{id: L1, top: 3 m, diaphragm_resistance: 3.75 kN/m, chord_resistance: 12.5 kN}]
+    expect:
+      - {element: L1, rule: Bracing layout is stable, verdict: PASS}
+      - {element: L1, rule: Bracing layout is a mechanism, applies: false}
+      - {element: L1, rule: Storey drift, verdict: PASS, utilisation: 0.200}
+      - {element: L1, rule: Storey shear, value: 30.0 kN}
+      - {element: L1, rule: Floor carries its load to the walls, verdict: PASS, utilisation: 1.000}
+      - {element: L1, rule: Edge members of the floor, verdict: PASS, utilisation: 0.500}
+      - {element: B, rule: Wall is described, verdict: NOT_CHECKED}
+      - {element: A, rule: Wall is loaded in its plane, verdict: NOT_CHECKED}
+      - {element: B, rule: Wall is loaded in its plane, applies: false}
+      - {element: B, rule: Wall is part of a stable layout, applies: false}
+      - {element: building, rule: Lateral load in both directions, verdict: NOT_CHECKED}
+      - {element: building, rule: Sway imperfection is allowed for, verdict: WARNING}
+  - name: A weak floor and a strict limit
+    source: "Model-recomputed: 2 mm of 1.5; 3.75 of 3 kN/m; 6.25 of 5 kN"
+    building: {length: 10 m, width: 6 m, height: 3 m, sharing_along_x: rigid, sharing_along_y: rigid,
+               storey_drift_limit: 2000}
+    storeys: [{id: L1, top: 3 m, diaphragm_resistance: 3 kN/m, chord_resistance: 5 kN}]
+    expect:
+      - {element: L1, rule: Storey drift, verdict: FAIL, utilisation: 1.333}
+      - {element: L1, rule: Floor carries its load to the walls, verdict: FAIL, utilisation: 1.250}
+      - {element: L1, rule: Edge members of the floor, verdict: FAIL, utilisation: 1.250}
+  - name: Parallel walls are a mechanism
+    source: "Statics"
+    walls: [{id: B, along: y, offset: 0 m, length: 4 m}, {id: C, along: y, offset: 10 m, length: 4 m}]
+    expect:
+      - {element: L1, rule: Bracing layout is a mechanism, verdict: FAIL}
+      - {element: B, rule: Wall is part of a stable layout, verdict: NOT_CHECKED}
+      - {element: L1, rule: Bracing layout is stable, applies: false}
+  - name: Walls whose lines meet in one point are a mechanism
+    source: "Statics"
+    walls:
+      - {id: A, along: x, offset: 3 m, length: 4 m}
+      - {id: B, along: y, offset: 5 m, start: 0 m, length: 2 m}
+      - {id: C, along: y, offset: 5 m, start: 4 m, length: 2 m}
+    expect:
+      - {element: L1, rule: Bracing layout is a mechanism, verdict: FAIL}
+  - name: A floor that is not rigid needs two lines each way
+    source: "Statics"
+    building: {length: 10 m, width: 6 m, sharing_along_x: tributary, sharing_along_y: tributary}
+    expect:
+      - {element: L1, rule: Bracing layout is a mechanism, verdict: FAIL}
+  - name: An upper wall stands on another or on the floor
+    source: "The project names one support"
+    building: {length: 10 m, width: 6 m, sharing_along_x: rigid, sharing_along_y: rigid}
+    storeys: [{id: L1, top: 3 m}, {id: L2, top: 6 m}]
+    level_forces:
+      - {id: H, action: W, storey: L2, along: y, force: 20 kN}
+      - {id: I, action: W, storey: L2, along: x, force: 20 kN}
+      - {id: J, action: G, storey: L2, along: x, sense: positive, force: 1 kN}
+    walls:
+      - {id: A, along: x, offset: 3 m, length: 4 m}
+      - {id: B, along: y, offset: 0 m, length: 4 m, storey: L1}
+      - {id: C, along: y, offset: 10 m, length: 4 m, storey: L1}
+      - {id: D, along: y, offset: 0 m, length: 4 m, storey: L2, stands_on: B}
+      - {id: E, along: y, offset: 8 m, length: 4 m, storey: L2}
+    expect:
+      - {element: E, rule: Wall stands on a wall, verdict: NOT_CHECKED}
+      - {element: D, rule: Wall stands on a wall, applies: false}
+      - {element: building, rule: Lateral load in both directions, applies: false}
+      - {element: building, rule: Sway imperfection is allowed for, applies: false}

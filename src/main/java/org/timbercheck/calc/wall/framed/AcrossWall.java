@@ -1,0 +1,65 @@
+package org.timbercheck.calc.wall.framed;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.Roles;
+import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.joint.Connectors;
+import org.timbercheck.calc.member.MemberFacts;
+import org.timbercheck.calc.wall.Stations;
+import org.timbercheck.calc.wall.WallForces;
+import org.timbercheck.facts.wall.PressedWall;
+import org.timbercheck.formula.Step;
+import org.timbercheck.standards.Scope;
+
+/** The links that take a pressure across a wall to its base, apart from the studs: the outer board, and the brackets. */
+record AcrossWall(Framing framing, WallForces forces, Facts facts) {
+    void add() {
+        Stations board = new Stations(List.of("across_pressure"), List.of(""));
+        forces.pressures()
+                .forEach(pressure -> board.cause(pressure.action(), List.of(pressure.pressure()), new double[] {
+                    pressure.pressure().value().number()
+                }));
+        for (Situation situation : MemberFacts.STRENGTH) {
+            for (Scope states : board.scopes(forces.combiner(), forces.scope(), situation)) {
+                framing.pressed(forces)
+                        .forEach(buildup -> facts.add(new PressedWall(
+                                framing.wall().id(),
+                                situation.word(),
+                                framing.face(
+                                        states, buildup, framing.faces(buildup).get(0)))));
+            }
+        }
+        if (framing.wall().entry().has("bracket") && framing.wall().entry().numberOr("brackets", 0) > 0) {
+            brackets();
+        }
+    }
+
+    private void brackets() {
+        double[] none = new double[forces.places().size()];
+        Stations base = new Stations(List.of("wall_shear", "across_pressure"), forces.places());
+        forces.racking().forEach(racking -> base.cause(racking.action(), racking.from(), racking.shear(), none));
+        for (WallForces.Pressure pressure :
+                framing.pressed(forces).isEmpty() ? List.<WallForces.Pressure>of() : forces.pressures()) {
+            double[] inEachStorey = new double[none.length];
+            Arrays.fill(inEachStorey, pressure.pressure().value().number());
+            base.cause(pressure.action(), List.of(pressure.pressure()), none, inEachStorey);
+        }
+        String id = framing.wall().id() + "/bracket";
+        for (Situation situation : MemberFacts.STRENGTH) {
+            for (Scope states : base.scopes(forces.combiner(), forces.scope(), situation)) {
+                FramedWalls.declare(id, "connectors", framing.wall(), facts);
+                Map<String, Step> onOne = Map.of(
+                        Connectors.SHEAR,
+                        states.step(Roles.TIMBER, "bracket_shear"),
+                        Connectors.ACROSS,
+                        states.step(Roles.TIMBER, "bracket_across"));
+                framing.buildups()
+                        .forEach(buildup -> facts.add(Connectors.fact(
+                                id, framing.connector(framing.frame(states, buildup), "bracket"), onOne)));
+            }
+        }
+    }
+}

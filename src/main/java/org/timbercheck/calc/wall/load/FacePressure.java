@@ -1,0 +1,64 @@
+package org.timbercheck.calc.wall.load;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.timbercheck.calc.combination.Action;
+import org.timbercheck.calc.wall.LateralLoad;
+import org.timbercheck.calc.wall.Layout;
+import org.timbercheck.calc.wall.LevelForce;
+import org.timbercheck.calc.wall.Span;
+import org.timbercheck.calc.wall.Surfaces;
+import org.timbercheck.calc.wall.Wall;
+import org.timbercheck.calc.wall.Working;
+import org.timbercheck.formula.Step;
+
+/**
+ * An even pressure on the face that a load meets, and on the one behind.
+ *
+ * @param windward inwards is positive, as is {@code leeward}
+ * @param upTo the height that it reaches
+ */
+record FacePressure(Layout layout, Heading heading, Step windward, Step leeward, Step upTo) implements Surfaces {
+    /** A wall this near the back of the plan is the back wall. */
+    private static final double BACK_WALL = 0.3;
+
+    LateralLoad as(Action action) {
+        List<LevelForce> forces = new ArrayList<>();
+        for (int level = 0; level <= layout.storeys().size(); level++) {
+            forces.add(force(level, windward, true));
+            if (leeward.value().number() != 0) {
+                forces.add(force(level, leeward, false));
+            }
+        }
+        return new LateralLoad(action, heading.along(), forces, this);
+    }
+
+    /** A wall that stands back from the front may be reached all the same, so it takes the whole pressure. */
+    @Override
+    public Optional<Step> onWall(Wall wall) {
+        boolean reached = !(wall.storeys().get(0).base() >= upTo.value().number());
+        if (wall.along() == heading.along() || !reached) {
+            return Optional.empty();
+        }
+        double behind = heading.fromWindward(Span.at(wall.offset()), layout).from();
+        return Optional.of(behind > layout.size(heading.along()) - BACK_WALL ? leeward : windward);
+    }
+
+    private LevelForce force(int level, Step pressure, boolean front) {
+        double reach = upTo.value().number();
+        double height =
+                LevelStrips.of(layout, level, Math.max(reach, layout.top())).overlap(new Span(0, reach));
+        Span face = layout.face(heading.along());
+        double force = heading.sign() * (front ? 1 : -1) * pressure.value().number() * height * face.size();
+        return new LevelForce(
+                level,
+                LevelStrips.force(
+                        layout,
+                        level,
+                        front,
+                        Working.from(List.of(pressure, upTo), force, LevelStrips.how(height, face))),
+                face,
+                heading.row(layout, front));
+    }
+}
