@@ -67,3 +67,33 @@ frequent_share:
   provenance: secondary
   source: Norwegian glulam handbook
   formula: if(action_kind == "permanent", 1, psi_1)
+
+frame_height: {input: m, means: height of the frame}
+
+ultimate_slip_share:
+  means: K_u over K_ser
+  clause: 2.2.2 (2.1)
+  provenance: secondary
+  source: MAB-CALC; ourocode
+  formula: 2 / 3
+
+second_order_stiffness_share:
+  means: design over mean stiffness, for a second-order analysis
+  clause: 2.2.2(1), 2.4.1 (2.15)
+  provenance: unconfirmed
+  formula: 1 / gamma_M
+
+sway_imperfection:
+  means: initial lean of a frame, in radians
+  clause: 5.4.4 (5.1)
+  provenance: unconfirmed
+  formula: if(frame_height <= 5 m, 0.005, 0.005 * sqrt(5 m / frame_height))
+
+# The larger of a constant moment, and a uniform load on the compressed edge.
+lateral_length_between_holds:
+  means: effective length for lateral buckling of a bar that is held at its ends
+  clause: 6.3.3, Table 6.1
+  unit: m
+  provenance: secondary
+  source: ourocode; Norwegian glulam handbook
+  formula: if(round_section, length, max(length, 0.9 * length + 2 * h))

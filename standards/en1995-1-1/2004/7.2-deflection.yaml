@@ -12,13 +12,21 @@ precamber: {input: mm, means: precamber, default: 0}
 leading_action_kind: {input: text, means: kind of the leading action}
 carries_floor_load: {input: flag, means: whether it carries the imposed load of a floor}
 carries_variable_load: {input: flag, means: whether it carries any variable load}
-member_use: {input: text, means: what the member is part of, default: 'if(carries_floor_load or not carries_variable_load, "floor", "roof")'}
+member_use: {input: text, means: what the member is part of}
 brittle_finish: {input: flag, means: whether it carries plaster or plasterboard, default: true}
 slip_known: {input: flag, means: whether the slip of its joints is in the deflection, default: true}
 deflection_ratio_inst: {input: number, means: span over the project's limit on instantaneous deflection}
 deflection_ratio_net_fin: {input: number, means: span over the project's limit on net final deflection}
 deflection_ratio_fin: {input: number, means: span over the project's limit on final deflection}
 deflection_limit: {input: mm, means: the project's limit on net final deflection}
+
+limits_for:
+  means: what its limits are those of; without member_use, the strictest that its loads allow
+  clause: 7.2
+  unit: text
+  provenance: secondary
+  source: Rubel 2018
+  formula: if(given(member_use), member_use, carries_floor_load or not carries_variable_load, "floor", "roof")
 
 loads_a_floor:
   means: whether an action is the imposed load of a floor

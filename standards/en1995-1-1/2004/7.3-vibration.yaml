@@ -11,7 +11,7 @@ is_floor:
   clause: 7.3.1
   provenance: secondary
   source: Blueprints
-  formula: member_use == "floor" and (carries_floor_load or given(spacing))
+  formula: limits_for == "floor" and (carries_floor_load or given(spacing))
 
 floor_mass:
   means: mass of the floor, from permanent loads

@@ -1,13 +1,13 @@
 limits_are: {value: binding, provenance: secondary, source: Rubel 2018}
 limits_from: {value: the Finnish annex, provenance: secondary, source: Rubel 2018}
-ratio_inst: {by: member_use, table: {floor: 400, otherwise: 0}, provenance: secondary, source: Rubel 2018}
-ratio_net_fin: {by: member_use, table: {purlin: 200, otherwise: 300}, provenance: secondary, source: Rubel 2018}
+ratio_inst: {by: limits_for, table: {floor: 400, otherwise: 0}, provenance: secondary, source: Rubel 2018}
+ratio_net_fin: {by: limits_for, table: {purlin: 200, otherwise: 300}, provenance: secondary, source: Rubel 2018}
 
 # Only for precambered or curved members.
 ratio_fin:
   provenance: secondary
   source: Rubel 2018
-  formula: if(precamber == 0 and not one_of(shape, "curved", "pitched_cambered"), 0, member_use == "purlin", 150, 200)
+  formula: if(precamber == 0 and not one_of(shape, "curved", "pitched_cambered"), 0, limits_for == "purlin", 150, 200)
 
 f_1_least: {value: 9 Hz, provenance: secondary, source: Oulu building control}
 vibration_a: {value: 0.5 mm/kN, provenance: secondary, source: Oulu building control}
@@ -30,3 +30,6 @@ floor_flexibility:
   provenance: secondary
   source: LVL Handbook Europe
   formula: min(floor_span^2 / (42 * k_delta * floor_EI_along), floor_span^3 / (48 * spacing * floor_EI_along))
+
+top_sway: {input: mm, means: sway of the top of the frame}
+ratio_sway: {means: height over the limit on sway, clause: "7.2", value: 300, provenance: secondary, source: Rubel 2018}

@@ -5,4 +5,8 @@ public record Bar(int from, int to, Rigidity rigidity, BarEnd start, BarEnd end)
     public static Bar rigid(int from, int to, Rigidity rigidity) {
         return new Bar(from, to, rigidity, BarEnd.RIGID, BarEnd.RIGID);
     }
+
+    public boolean isPinEnded() {
+        return start.rotational() == 0 && end.rotational() == 0;
+    }
 }

@@ -6,6 +6,6 @@ public record BarEnd(double offset, double rotational, double axial) {
     public static final BarEnd HINGE = new BarEnd(0, 0, Restraint.RIGID);
 
     public BarEnd times(double factor) {
-        return new BarEnd(offset, rotational * factor, axial * factor);
+        return new BarEnd(offset, Restraint.stiffened(rotational, factor), axial * factor);
     }
 }

@@ -31,6 +31,23 @@ public record PlaneFrame(List<FrameNode> nodes, List<Bar> bars) {
         return new BarLoad(0, clearLength(bar), 1, 1, across, along);
     }
 
+    /** The sum of a loading to the right; zero where its parts cancel. */
+    public double sideways(Loading loading) {
+        double sum = 0;
+        double size = 0;
+        for (int node = 0; node < nodes.size(); node++) {
+            sum += loading.at(node, 0);
+            size += Math.abs(loading.at(node, 0));
+        }
+        for (int bar = 0; bar < bars.size(); bar++) {
+            for (BarLoad load : loading.on(bar)) {
+                sum += load.total() * (load.across() * sin(bar) + load.along() * cos(bar));
+                size += Math.abs(load.total() * load.across());
+            }
+        }
+        return Math.abs(sum) <= 1e-9 * size ? 0 : sum;
+    }
+
     private double run(int bar) {
         return nodes.get(bars.get(bar).to()).x()
                 - nodes.get(bars.get(bar).from()).x();

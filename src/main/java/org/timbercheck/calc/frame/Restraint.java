@@ -13,4 +13,13 @@ public record Restraint(double alongX, double alongY, double rotation) {
     double spring(int direction) {
         return direction == 0 ? alongX : direction == 1 ? alongY : rotation;
     }
+
+    public Restraint times(double factor) {
+        return new Restraint(stiffened(alongX, factor), stiffened(alongY, factor), stiffened(rotation, factor));
+    }
+
+    /** What is free stays free, even under an infinite factor. */
+    static double stiffened(double spring, double factor) {
+        return spring == 0 ? 0 : spring * factor;
+    }
 }

@@ -51,6 +51,11 @@ public final class ActionLoads {
         return all;
     }
 
+    /** The arrangements of an action exclude the action itself, so each must carry what is given for that. */
+    public static boolean isPartOf(Action given, Action arranged) {
+        return arranged.equals(given) || arranged.id().startsWith(given.id() + "[");
+    }
+
     /** Many bars have the same load, which the working shows once. */
     private static boolean alike(Step one, Step other) {
         return one.symbol().equals(other.symbol()) && one.value().equals(other.value());

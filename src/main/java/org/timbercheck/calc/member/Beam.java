@@ -15,6 +15,7 @@ import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.calc.frame.BarLoad;
 import org.timbercheck.calc.frame.FrameResponse;
+import org.timbercheck.calc.loads.TakeDown;
 import org.timbercheck.facts.member.FloorJoist;
 import org.timbercheck.facts.member.Reaction;
 import org.timbercheck.formula.Step;
@@ -56,10 +57,15 @@ final class Beam {
     static Beam of(Design design, Entry member) {
         BeamLayout layout = BeamLayout.of(member);
         Combiner combiner = Combiner.of(design, member);
+        List<BeamLoad> across = BeamLoads.on(design, member, layout, combiner);
+        // A post that takes loads down has its weight among those, along its length.
         Loads loads = new Loads(
-                BeamLoads.on(design, member, layout, combiner),
-                BeamLoads.axial(design, member, combiner),
-                member.flagOr("self_weight", true));
+                across,
+                BeamLoads.axial(design, member, combiner, across),
+                member.flagOr("self_weight", true)
+                        && !(TakeDown.loads(member)
+                                && across.stream()
+                                        .noneMatch(load -> load.action().isPermanent())));
         return new Beam(member.id(), member, design.scope(member), layout, combiner, loads);
     }
 

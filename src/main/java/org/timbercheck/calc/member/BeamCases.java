@@ -40,7 +40,7 @@ final class BeamCases {
                 .forEach(action -> byAction.computeIfAbsent(
                         action,
                         any -> loads.stream()
-                                .filter(load -> isPartOf(load.action(), action))
+                                .filter(load -> ActionLoads.isPartOf(load.action(), action))
                                 .toList()));
         ActionLoads cases = new ActionLoads(model.solver().frame());
         int spans = model.layout().spans().size();
@@ -54,7 +54,7 @@ final class BeamCases {
                 if (tried.add(loaded) && (tried.size() == 1 || !loaded.isEmpty())) {
                     Action arranged = tried.size() == 1 ? action : action.arrangement(LoadPatterns.name(loaded));
                     axial.forEach((pulling, force) -> {
-                        if (isPartOf(pulling, action)) {
+                        if (ActionLoads.isPartOf(pulling, action)) {
                             cases.of(
                                     arranged,
                                     Timber.named(force, "axial_load of " + pulling.id(), "characteristic value", "kN"));
@@ -66,11 +66,6 @@ final class BeamCases {
             }
         });
         return cases;
-    }
-
-    /** The arrangements of an action exclude the action itself, so each must carry what is given for that. */
-    static boolean isPartOf(Action given, Action arranged) {
-        return arranged.equals(given) || arranged.id().startsWith(given.id() + "[");
     }
 
     private static BitSet reached(BeamLayout layout, List<BeamLoad> loads) {

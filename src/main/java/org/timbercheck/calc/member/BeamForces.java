@@ -138,7 +138,7 @@ final class BeamForces implements MemberForces {
 
     private double axial(Action action) {
         return axial.entrySet().stream()
-                .filter(force -> BeamCases.isPartOf(force.getKey(), action))
+                .filter(force -> ActionLoads.isPartOf(force.getKey(), action))
                 .mapToDouble(force -> force.getValue().value().number())
                 .sum();
     }

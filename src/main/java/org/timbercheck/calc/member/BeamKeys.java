@@ -7,6 +7,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.combination.ForceTable;
+import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.loads.SurfaceKinds;
+import org.timbercheck.calc.loads.TakeDown;
 import org.timbercheck.project.Entry;
 import org.timbercheck.project.Key;
 import org.timbercheck.project.Kind;
@@ -110,12 +113,23 @@ public final class BeamKeys {
 
     static List<String> faults(Entry member) {
         List<String> faults = new ArrayList<>();
-        List<String> loads = LOADS.stream().map(Key::name).filter(member::has).toList();
+        List<String> loads = Stream.concat(LOADS.stream(), Stream.of(SurfaceKinds.CARRIES))
+                .map(Key::name)
+                .filter(member::has)
+                .toList();
         if (!loads.isEmpty() && hasForces(member)) {
             faults.add("it has both forces and " + loads.get(0)
                     + ". Give either; an analysed member takes its axial force as axial_loads.");
         } else if (!loads.isEmpty() && !hasSpan(member)) {
             faults.add(loads.get(0) + " needs a span. Add span, or spans for a continuous beam.");
+        }
+        if (TakeDown.loads(member)
+                && new ForceTable(member, MemberFacts.FORCES)
+                                .given(Situation.ULTIMATE)
+                                .size()
+                        > 0) {
+            faults.add(
+                    "what it takes down cannot be added to design forces. Give its forces per action, or include that load in them.");
         }
         if (member.has("span") && member.has("spans")) {
             faults.add("it has both span and spans. Remove one.");

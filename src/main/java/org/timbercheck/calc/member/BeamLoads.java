@@ -2,15 +2,23 @@ package org.timbercheck.calc.member;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.frame.BarLoad;
+import org.timbercheck.calc.loads.CarriedLoad;
+import org.timbercheck.calc.loads.SurfaceLoads;
+import org.timbercheck.calc.loads.TakeDown;
 import org.timbercheck.formula.Step;
+import org.timbercheck.formula.Value;
 import org.timbercheck.project.Entry;
+import org.timbercheck.standards.Trail;
 import org.timbercheck.units.Unit;
 
 /** Reads what a member with a span carries. */
@@ -30,13 +38,54 @@ final class BeamLoads {
     static List<BeamLoad> on(Design design, Entry member, BeamLayout layout, Combiner combiner) {
         BeamLoads read = new BeamLoads(combiner, layout);
         read.declared(member);
+        double shortest = layout.spans().stream()
+                .mapToDouble(BeamLayout.Stretch::length)
+                .min()
+                .orElseThrow();
+        SurfaceLoads.on(design, member, shortest).forEach(read::carried);
         return read.loads.stream().filter(BeamLoad::acts).toList();
     }
 
-    static Map<Action, Step> axial(Design design, Entry member, Combiner combiner) {
+    /** Tension is positive. What is taken down joins every arrangement that its action has on the span. */
+    static Map<Action, Step> axial(Design design, Entry member, Combiner combiner, List<BeamLoad> across) {
         Map<Action, Step> forces = new LinkedHashMap<>();
         member.byName("axial_loads").forEach((id, step) -> forces.put(combiner.action(id), step));
+        Set<Action> bending =
+                across.stream().map(BeamLoad::action).collect(Collectors.toCollection(LinkedHashSet::new));
+        TakeDown.on(design, member).forEach((action, force) -> {
+            Step pull = Step.calculated(
+                    force.value().isMissing()
+                            ? force.value()
+                            : Value.of(-force.value().number()),
+                    "taken down",
+                    List.of(force));
+            Stream<Action> rivals = bending.stream()
+                    .filter(other -> !action.isPermanent()
+                            && !action.group().isEmpty()
+                            && other.group().equals(action.group())
+                            && !ActionLoads.isPartOf(action, other)
+                            && !ActionLoads.isPartOf(other, action));
+            boolean matched = bending.stream().anyMatch(other -> ActionLoads.isPartOf(action, other));
+            Stream.concat(Stream.of(action), matched ? Stream.empty() : rivals)
+                    .forEach(to -> forces.merge(to, pull, BeamLoads::sum));
+        });
         return forces;
+    }
+
+    private static Step sum(Step one, Step other) {
+        Trail trail = new Trail();
+        return trail.result(
+                trail.add(one).value().number() + trail.add(other).value().number(), "sum");
+    }
+
+    private void carried(CarriedLoad load) {
+        BarLoad whole = whole(load.value());
+        switch (load.shape()) {
+            case ALONG_MEMBER -> loads.add(BeamLoad.vertical(load.action(), whole, layout.slope(), load.value()));
+            case ON_PLAN, FREE -> loads.add(BeamLoad.onPlan(load.action(), whole, layout.slope(), load.value()));
+            case NORMAL -> loads.add(new BeamLoad(load.action(), whole, List.of(load.value())));
+            case POINT -> movable(load.action(), load.value());
+        }
     }
 
     private void declared(Entry member) {

@@ -1,6 +1,7 @@
 package org.timbercheck.calc.member;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,14 @@ public final class Deflections {
     public static final int INTERVALS = 40;
 
     private static final List<String> COLUMNS =
-            List.of("w_inst", "w_permanent", "w_leading", "w_lasting", "w_frequent", "camber_here");
+            List.of("w_inst", "w_permanent", "w_leading", "w_lasting", "w_frequent", "w_lasting_slip", "camber_here");
+
+    /** The columns before the slip and the camber. */
+    private static final int PARTS = 5;
+
+    private static final int LASTING = 3;
+    private static final double[] CREEP_TRIED = {0, 0.7, 2};
+    private static final int NEIGHBOURS = 4;
 
     /**
      * One span.
@@ -37,6 +45,9 @@ public final class Deflections {
             return new Span(length, cantilever, positions, new double[positions.length]);
         }
     }
+
+    /** The deflection at each position under one action, and what it would be if no joint slipped. */
+    public record Shape(double[] real, double[] withoutSlip) {}
 
     private record Shares(Step lasting, Step frequent) {}
 
@@ -77,7 +88,11 @@ public final class Deflections {
 
     /** @param shapes the deflection at each position under each action */
     public void add(String id, Scope member, Span span, Function<Action, double[]> shapes, Facts facts) {
-        Map<Action, double[]> known = new HashMap<>();
+        addWithSlip(id, member, span, shapes.andThen(shape -> new Shape(shape, shape)), facts);
+    }
+
+    public void addWithSlip(String id, Scope member, Span span, Function<Action, Shape> shapes, Facts facts) {
+        Map<Action, Shape> known = new HashMap<>();
         StateTable table = new StateTable(Situation.CHARACTERISTIC, COLUMNS);
         for (Combination combination : combinations) {
             double[][] parts = new double[span.positions().length][COLUMNS.size()];
@@ -94,7 +109,8 @@ public final class Deflections {
         }
     }
 
-    private void addTo(double[][] parts, Combination.Term term, double[] shape) {
+    private void addTo(double[][] parts, Combination.Term term, Shape both) {
+        double[] shape = both.real();
         Shares own = Objects.requireNonNull(shares.get(term.action()));
         double lasting = own.lasting().value().number();
         double[] factors = {
@@ -108,31 +124,44 @@ public final class Deflections {
             for (int part = 0; part < factors.length; part++) {
                 parts[at][part] += factors[part] == 0 || shape[at] == 0 ? 0 : factors[part] * shape[at];
             }
+            parts[at][factors.length] += lasting == 0 ? 0 : lasting * (shape[at] - both.withoutSlip()[at]);
         }
     }
 
-    /** A sum of the parts peaks between the places where the parts do, so the other positions cannot govern. */
+    /**
+     * The positions that can govern. Each limited deflection is one part, or a part with some multiple of the lasting one,
+     * and it peaks between the places where it does with no creep and with the most.
+     */
     private static int[] nearThePeaks(double[][] parts, Span span) {
-        int first = parts.length - 1;
-        int last = 0;
-        int sign = 0;
-        boolean plain = Arrays.stream(span.camber()).allMatch(camber -> camber == 0);
-        for (int part = 0; part < parts[0].length; part++) {
-            int peak = 0;
-            for (int at = 0; at < parts.length; at++) {
-                double value = parts[at][part];
-                peak = Math.abs(value) > Math.abs(parts[peak][part]) ? at : peak;
-                int sense = Math.abs(value) < 1e-12 ? 0 : value > 0 ? 1 : -1;
-                plain &= !Double.isNaN(value) && sense * sign >= 0;
-                sign = sense == 0 ? sign : sense;
-            }
-            if (parts[peak][part] != 0) {
-                first = Math.min(first, peak);
-                last = Math.max(last, peak);
+        if (Arrays.stream(span.camber()).anyMatch(camber -> camber != 0)) {
+            return IntStream.range(0, parts.length).toArray();
+        }
+        BitSet kept = new BitSet();
+        for (int part = 0; part < PARTS; part++) {
+            for (double creep : CREEP_TRIED) {
+                kept.set(peak(parts, part, creep));
             }
         }
-        return (plain ? IntStream.rangeClosed(Math.min(first, last), last) : IntStream.range(0, parts.length))
-                .toArray();
+        for (int at = kept.nextSetBit(0); at >= 0; at = kept.nextSetBit(at + 1)) {
+            int next = kept.nextSetBit(at + 1);
+            if (next > at && next - at <= NEIGHBOURS) {
+                kept.set(at, next);
+            }
+        }
+        return kept.stream().toArray();
+    }
+
+    private static int peak(double[][] parts, int part, double creep) {
+        int peak = parts.length / 2;
+        double most = 0;
+        for (int at = 0; at < parts.length; at++) {
+            double size = Math.abs(parts[at][part] + creep * (parts[at][LASTING] + parts[at][PARTS]));
+            if (size > most) {
+                peak = at;
+                most = size;
+            }
+        }
+        return peak;
     }
 
     private static Step leaders(LoadStates states) {

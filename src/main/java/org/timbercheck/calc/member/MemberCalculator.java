@@ -83,15 +83,11 @@ public final class MemberCalculator implements Calculator {
     }
 
     private static void given(Design design, Entry member, Facts facts) {
-        ForceTable table = new ForceTable(member, MemberFacts.FORCES);
-        Combiner combiner = Combiner.of(design, member);
         Scope scope = design.scope(member);
         if (BeamKeys.hasSpan(member) && !member.has("length")) {
             scope = scope.with("length", BeamLayout.of(member).length());
         }
         MemberRegister.of(design)
-                .add(
-                        new KnownMember(member.id(), member, scope, situation -> table.states(combiner, situation)),
-                        facts);
+                .add(new KnownMember(member.id(), member, scope, new GivenForces(design, member)), facts);
     }
 }

@@ -21,6 +21,9 @@ public final class MemberFacts {
     /** The order of the components in every table of member forces. */
     public static final List<String> FORCES = List.of("N", "Vy", "Vz", "Mx", "My", "Mz");
 
+    /** A further column of a frame's member, whose buckling length depends on the combination. */
+    public static final String BUCKLING_LENGTH = "buckling_length_y";
+
     /** The situations in which strength is checked. */
     public static final List<Situation> STRENGTH = List.of(Situation.ULTIMATE, Situation.ACCIDENTAL);
 
@@ -55,6 +58,14 @@ public final class MemberFacts {
 
     private static Stream<LoadedMember> byRegime(String id, Scope member, LoadStates states) {
         Scope all = states.applyTo(member.withAll(stations(states.positions())));
+        if (states.names().contains(BUCKLING_LENGTH)) {
+            all = all.with(
+                    BUCKLING_LENGTH,
+                    Step.calculated(
+                            new Value.Column(states.column(BUCKLING_LENGTH)),
+                            "pi sqrt(EI / N_cr), from the critical load factor of this combination; at least its own length",
+                            List.of()));
+        }
         double[] axial = states.column("N");
         // A force that is not known may be of either sign, so both regimes hear of it.
         return Stream.of(

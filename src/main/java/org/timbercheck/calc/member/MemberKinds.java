@@ -1,5 +1,6 @@
 package org.timbercheck.calc.member;
 
+import java.util.Arrays;
 import java.util.List;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Roles;
@@ -20,6 +21,8 @@ public final class MemberKinds {
             "strength class, or the id of a declared grade");
     public static final Key SERVICE_CLASS = Key.count("service_class", 1, 3, "service class");
 
+    public static final Key COPIES = Key.count("copies", 1, 100_000, "how many there are of it, for the inventory");
+
     private static final Key END_DISTANCE = Key.notNegative(
             "bearing_end_distance", "mm", "from the contact area to the end of the timber; 0 if left out");
     private static final Key CLEAR_DISTANCE = Key.positive(
@@ -38,6 +41,7 @@ public final class MemberKinds {
             Key.positive("length", "m", "length; LVL in tension and tapered beams need it"),
             SERVICE_CLASS,
             ActionsCalculator.CONSEQUENCE_CLASS,
+            COPIES,
             Key.notNegative(
                     "buckling_length_y",
                     "m",
@@ -127,6 +131,11 @@ public final class MemberKinds {
             Key.notNegative("size_exponent", "", "size effect exponent of LVL"));
 
     private MemberKinds() {}
+
+    /** Some of a member's keys, for the bars of a truss or frame. */
+    public static List<Key> keys(String... names) {
+        return Arrays.stream(names).map(name -> MEMBER.key(name).orElseThrow()).toList();
+    }
 
     private static Key strength(String name, String in) {
         return Key.positive(name, "MPa", "characteristic strength in " + in);

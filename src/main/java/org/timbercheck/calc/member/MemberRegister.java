@@ -10,6 +10,7 @@ import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.LoadStates;
 import org.timbercheck.findings.Stock;
 import org.timbercheck.formula.Value;
+import org.timbercheck.project.Entry;
 import org.timbercheck.standards.Scope;
 
 /** Every timber member of a project, given, analysed or generated, for the calculators that come later. */
@@ -48,9 +49,18 @@ public final class MemberRegister {
         if (Double.isNaN(length)) {
             return Optional.empty();
         }
-        double volume = DoubleStream.of(length / 4, 3 * length / 4)
-                .map(x -> Timber.ask(scope.with("x", x), "section_area").value().number() * length / 2)
-                .sum();
+        Entry entry = member.entry();
+        double copies = entry.kind().key(MemberKinds.COPIES.name()).isPresent()
+                ? entry.numberOr(MemberKinds.COPIES.name(), 1)
+                : 1;
+        double volume = copies
+                * DoubleStream.of(length / 4, 3 * length / 4)
+                        .map(x -> Timber.ask(scope.with("x", x), "section_area")
+                                        .value()
+                                        .number()
+                                * length
+                                / 2)
+                        .sum();
         double mass = volume * Timber.ask(scope, "timber_density").value().number();
         Value grade = Timber.ask(scope, "grade").value();
         return Double.isNaN(volume) || grade.isMissing()

@@ -19,14 +19,18 @@ public final class Timber {
 
     /** Missing where that standard has no such symbol. */
     public static Step ask(Scope scope, String symbol) {
+        return ask(scope, Roles.TIMBER, symbol);
+    }
+
+    public static Step ask(Scope scope, String role, String symbol) {
         boolean known = scope.code()
-                .standard(Roles.TIMBER)
+                .standard(role)
                 .flatMap(standard -> standard.symbol(symbol))
                 .isPresent();
         return known
-                ? scope.step(Roles.TIMBER, symbol)
-                : Step.input(
-                        Value.missing("The timber standard of this basis has no " + symbol + ". Add it in a pack."));
+                ? scope.step(role, symbol)
+                : Step.input(Value.missing(
+                        "This basis has no " + symbol + " in its standard for " + role + ". Add it in a pack."));
     }
 
     public static Step ask(Scope scope, Action action, String symbol) {

@@ -1,0 +1,194 @@
+package org.timbercheck.calc.structure;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.timbercheck.calc.combination.Action;
+import org.timbercheck.calc.combination.Combination;
+import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.frame.FrameResponse;
+import org.timbercheck.calc.frame.FrameSolver;
+import org.timbercheck.calc.frame.Loading;
+import org.timbercheck.calc.member.MemberFacts;
+import org.timbercheck.calc.member.Timber;
+import org.timbercheck.formula.Step;
+import org.timbercheck.formula.Type;
+import org.timbercheck.formula.Value;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.standards.Scope;
+import org.timbercheck.standards.States;
+import org.timbercheck.standards.Trail;
+import org.timbercheck.units.Unit;
+
+/** Solves a structure under the combinations of each situation, in the order that its critical load factor calls for. */
+final class Analysis {
+    /** Each combination of a frame is solved for itself, so their number must stay in hand. */
+    private static final int MOST_COMBINATIONS = 20_000;
+
+    /** Stands for a structure that no load can buckle. */
+    private static final double FAR_FROM_BUCKLING = 1e6;
+
+    private static final Set<Situation> SERVICE =
+            EnumSet.of(Situation.CHARACTERISTIC, Situation.FREQUENT, Situation.QUASI_PERMANENT);
+
+    record Solved(Combination combination, FrameResponse response) {}
+
+    private final Structure structure;
+    private final FrameSolver service;
+    private final FrameSolver ultimate;
+    private final Stability stability;
+    private final Optional<Combination> nearestToBuckling;
+    private final Step criticalFactor;
+    private final boolean secondOrder;
+    private final double stiffnessShare;
+    private final double lean;
+    private final boolean strengthKnown;
+    private final Map<Action, List<Step>> behindStrength;
+    private final Map<Action, List<Step>> behindService;
+    private final Map<Situation, List<Solved>> solved = new EnumMap<>(Situation.class);
+
+    Analysis(Structure structure, FrameSolver service) {
+        this.structure = structure;
+        this.service = service;
+        Trail trail = new Trail();
+        structure.stiffness().steps().forEach(trail::add);
+        double slip = structure.hasSprings()
+                ? trail.add(Timber.ask(structure.scope(), "ultimate_slip_share"))
+                        .value()
+                        .number()
+                : 1;
+        FrameSolver mean = slip > 0 && slip != 1 ? structure.solver(structure.withSprings(slip)) : service;
+        stability = new Stability(structure, mean);
+        nearestToBuckling = stability.worst(MemberFacts.STRENGTH.stream()
+                .flatMap(one -> combinations(one).stream())
+                .toList());
+        double least = nearestToBuckling.map(stability::criticalFactor).orElse(FAR_FROM_BUCKLING);
+        criticalFactor =
+                trail.result(Math.min(least, FAR_FROM_BUCKLING), "lowest buckling mode, with mean stiffness and K_u");
+        Scope scope =
+                structure.scope().with("critical_factor", criticalFactor).with("frame_height", structure.height());
+        secondOrder = structure
+                .entry()
+                .text("analysis")
+                .map("second_order"::equals)
+                .orElseGet(() -> scope.step(StructureKeys.PRACTICE, "second_order_needed")
+                        .value()
+                        .isYes());
+        stiffnessShare = secondOrder ? trail.add(leastStiffnessShare()).value().number() : 1;
+        lean = secondOrder
+                ? trail.add(Timber.ask(scope, "sway_imperfection")).value().number()
+                : 0;
+        ultimate = stiffnessShare > 0 && stiffnessShare != 1 && slip > 0
+                ? structure.solver(structure.scaled(stiffnessShare, stiffnessShare * slip))
+                : mean;
+        Step order = Step.calculated(Value.of(secondOrder ? "second order" : "first order"), "", List.of())
+                .named("analysis", "how the forces were found", Type.TEXT, Unit.NONE);
+        behindService = structure
+                .loads()
+                .behind(Stream.concat(structure.stiffness().steps().stream(), Stream.of(order))
+                        .toList());
+        trail.add(order);
+        behindStrength = structure.loads().behind(trail.steps());
+        strengthKnown = trail.missing().isEmpty();
+    }
+
+    /** The whole structure is softened as much as its softest timber is. */
+    private Step leastStiffnessShare() {
+        return structure.parts().stream()
+                .map(BarPart::section)
+                .filter(BarSection::timber)
+                .distinct()
+                .map(section -> Timber.ask(section.scope(), "second_order_stiffness_share"))
+                .max(Comparator.comparingDouble(share -> -share.value().number()))
+                .orElse(Step.input(Value.of(1.0)));
+    }
+
+    Structure structure() {
+        return structure;
+    }
+
+    FrameSolver service() {
+        return service;
+    }
+
+    boolean isSecondOrder() {
+        return secondOrder;
+    }
+
+    double criticalFactor(Combination combination) {
+        return stability.criticalFactor(combination);
+    }
+
+    /** The structure under the combination that is nearest to buckling it, if it has any. */
+    Optional<Scope> atItsWorst() {
+        return nearestToBuckling.map(combination -> structure
+                .scope()
+                .with("critical_factor", criticalFactor)
+                .with(
+                        "stiffness_share",
+                        Step.calculated(
+                                Value.of(stiffnessShare), "design over mean stiffness in the analysis", List.of()))
+                .over(States.one(combination.label(), behind(combination, Situation.ULTIMATE))));
+    }
+
+    Map<Action, List<Step>> behind(Situation situation) {
+        return SERVICE.contains(situation) ? behindService : behindStrength;
+    }
+
+    List<Step> behind(Combination combination, Situation situation) {
+        return Stream.concat(
+                        combination.terms().stream()
+                                .flatMap(term -> behind(situation).getOrDefault(term.action(), List.of()).stream()),
+                        combination.behind().stream())
+                .toList();
+    }
+
+    List<Combination> combinations(Situation situation) {
+        List<Action> actions = structure.loads().actions();
+        if (structure.combiner().count(actions, situation) > MOST_COMBINATIONS) {
+            throw new BadInput(
+                    structure.entry().place(),
+                    "The actions on " + structure.id() + " make more than " + MOST_COMBINATIONS
+                            + " combinations. Give those that exclude each other one group, or join some.");
+        }
+        return structure.combiner().combine(actions, situation);
+    }
+
+    List<Solved> under(Situation situation) {
+        return solved.computeIfAbsent(
+                situation,
+                any -> combinations(situation).stream()
+                        .flatMap(combination ->
+                                SERVICE.contains(situation) ? inService(combination) : forStrength(combination))
+                        .toList());
+    }
+
+    private Stream<Solved> inService(Combination combination) {
+        return Stream.of(new Solved(
+                combination, solve(service, structure.known(structure.loads().under(combination)), 0)));
+    }
+
+    /** The frame leans the way that it is pushed, and either way where nothing pushes it. */
+    private Stream<Solved> forStrength(Combination combination) {
+        Loading given = structure.loads().under(combination);
+        Loading loading = strengthKnown ? given : Structure.unknown(given);
+        if (lean == 0) {
+            return Stream.of(new Solved(combination, solve(ultimate, loading, 0)));
+        }
+        double push = structure.frame().sideways(loading);
+        return (push > 0 ? Stream.of(1) : push < 0 ? Stream.of(-1) : Stream.of(1, -1))
+                .map(sense -> new Solved(combination, solve(ultimate, loading, sense * lean)));
+    }
+
+    /** Past the critical load there are no forces to give. A rule fails the structure for that. */
+    private FrameResponse solve(FrameSolver solver, Loading loading, double leaning) {
+        return secondOrder
+                ? solver.secondOrder(loading, leaning).orElseGet(() -> solver.firstOrder(Structure.unknown(loading)))
+                : solver.firstOrder(loading);
+    }
+}

@@ -1,0 +1,58 @@
+package org.timbercheck.calc.structure;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.timbercheck.calc.combination.Action;
+import org.timbercheck.calc.combination.Combination;
+import org.timbercheck.calc.frame.FrameSolver;
+
+/** The critical load factors of a structure's combinations, each worked out only when it is needed. */
+final class Stability {
+    private final Structure structure;
+    private final FrameSolver solver;
+    private final Map<List<Combination.Term>, Double> factors = new HashMap<>();
+
+    Stability(Structure structure, FrameSolver solver) {
+        this.structure = structure;
+        this.solver = solver;
+    }
+
+    double criticalFactor(Combination combination) {
+        return factors.computeIfAbsent(
+                combination.terms(),
+                any -> solver.criticalFactor(structure.known(structure.loads().under(combination))));
+    }
+
+    /**
+     * The combination nearest to buckling; one with an unknown load before any other. The inverse factor of a sum of
+     * loads is at most the sum of theirs, so most combinations are ruled out without being solved.
+     */
+    Optional<Combination> worst(List<Combination> combinations) {
+        Map<Action, Double> alone = new HashMap<>();
+        ToDoubleFunction<Combination> bound = combination -> combination.terms().stream()
+                .mapToDouble(term -> term.factor()
+                        / alone.computeIfAbsent(
+                                term.action(),
+                                action -> solver.criticalFactor(
+                                        structure.known(structure.loads().of(action)))))
+                .sum();
+        Optional<Combination> worst = Optional.empty();
+        double least = Double.POSITIVE_INFINITY;
+        for (Combination candidate : combinations.stream()
+                .sorted(Comparator.comparingDouble(bound).reversed())
+                .toList()) {
+            if (worst.isPresent() && (Double.isNaN(least) || bound.applyAsDouble(candidate) <= 1 / least)) {
+                break;
+            }
+            if (worst.isEmpty() || criticalFactor(candidate) < least * (1 - 1e-6)) {
+                worst = Optional.of(candidate);
+                least = criticalFactor(candidate);
+            }
+        }
+        return worst;
+    }
+}

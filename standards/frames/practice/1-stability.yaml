@@ -1,0 +1,21 @@
+reaction: {input: kN, means: design reaction; pressing down is positive}
+thrust: {input: kN, means: design reaction to the right}
+uplift_resistance: {input: kN, means: design resistance of the fixing at each support}
+critical_factor: {input: number, means: factor on the design loads at which the structure buckles in its plane}
+stiffness_share: {input: number, means: design over mean stiffness in the analysis}
+carries_a_floor: {input: flag, means: whether it carries a floor}
+action_kind: {input: text, means: kind of action}
+column_buckling_length: {input: m, means: given buckling length of the columns in the plane}
+
+second_order_below:
+  means: critical load factor below which sway must be analysed in second order
+  clause: "1.2"
+  provenance: unconfirmed
+  value: 10
+
+second_order_needed:
+  means: whether first order is not enough
+  clause: "1.2"
+  provenance: secondary
+  source: Østmoe 2021
+  formula: critical_factor < second_order_below

@@ -1,0 +1,2 @@
+bracing_across: {means: bracing at right angles to the frames, part_of: stability}
+uplift: {means: supports of beams and trusses that lift, part_of: joints}
