@@ -5,6 +5,14 @@ cover: {input: mm, means: cover of the main bars}
 bar_spacing: {input: mm, means: "spacing of the main bars, which run across the footing"}
 long_bar_diameter: {input: mm, means: diameter of the bars along the footing}
 long_bar_spacing: {input: mm, means: spacing of the bars along the footing}
+reinforced: {input: flag, means: whether the footing has bars that the project does not describe, default: false}
+
+has_bars:
+  means: whether the footing is reinforced
+  clause: 9.8.2
+  provenance: secondary
+  source: Rubel 2018
+  formula: reinforced or given(bar_diameter)
 
 # Its own weight is left in, which is on the safe side.
 p_d:

@@ -65,7 +65,7 @@ final class GroundKinds {
 
     static final Kind FOOTING = Kind.elements(
             FOOTINGS,
-            "A strip footing under the middle of a wall. Without bar_diameter it is of plain concrete.",
+            "A strip footing under the middle of a wall. Without bars it is checked as plain concrete.",
             CLASS,
             ActionsCalculator.CONSEQUENCE_CLASS,
             Key.positive("footing_width", "mm", "width").required(),
@@ -74,6 +74,7 @@ final class GroundKinds {
             Key.positive("wall_thickness", "mm", "of the wall on it, where that is not named by supports"),
             SELF_WEIGHT,
             LINE_LOADS,
+            Key.flag("reinforced", "whether it has bars that are not described; its section is then not checked"),
             Key.positive("bar_diameter", "mm", "of the main bars, which run across it"),
             Key.positive("bar_spacing", "mm", "of the main bars"),
             Key.positive("long_bar_diameter", "mm", "of the bars along it"),
