@@ -25,6 +25,7 @@
       <directory>${project.basedir}</directory>
       <includes>
         <include>bin/java-options</include>
+        <include>bin/launch.sh</include>
         <include>*.md</include>
         <include>docs/**</include>
         <include>fixtures/**</include>

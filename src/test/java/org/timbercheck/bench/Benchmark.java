@@ -8,11 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
-import org.timbercheck.cli.Main;
 import org.timbercheck.engine.BareProgram;
 import org.timbercheck.findings.Result;
 import org.timbercheck.imports.Documents;
@@ -89,7 +90,7 @@ public final class Benchmark {
                 "CSV to findings.csv, 1,000,000 states, 512 MB",
                 () -> check("-Xmx512m", project, "--format", "csv"),
                 "bare program",
-                () -> bare("-Xmx512m", rules, project.resolveSibling("forces.csv")),
+                bare("-Xmx512m", rules, project.resolveSibling("forces.csv")),
                 ROUNDS,
                 "3");
         Path large = TowerBlock.of(2 * MEMBERS).writeTo(WORK.resolve("large"));
@@ -109,7 +110,7 @@ public final class Benchmark {
                 "first-check, cold, three reports",
                 () -> check("-Xmx512m", FIRST_CHECK),
                 "bare program",
-                () -> bare("-Xmx512m", rules, WORK.resolve("bare.xlsx")),
+                bare("-Xmx512m", rules, WORK.resolve("bare.xlsx")),
                 2 * ROUNDS,
                 "1.5");
     }
@@ -145,36 +146,55 @@ public final class Benchmark {
     }
 
     private static double check(String heap, Object... arguments) throws IOException, InterruptedException {
-        return java(
+        return run(
                 heap,
-                Main.class,
-                Stream.concat(Stream.of("check", "--out", WORK.resolve("out")), Stream.of(arguments)));
+                List.of(0, 1, 3),
+                Stream.concat(
+                        Stream.of("bin/timbercheck", "check", "--out", WORK.resolve("out")), Stream.of(arguments)));
     }
 
-    private static double bare(String heap, Object... arguments) throws IOException, InterruptedException {
-        return java(heap, BareProgram.class, Stream.of(arguments));
-    }
-
-    /** Both sides get the same class path and the launcher's options. */
-    private static double java(String heap, Class<?> main, Stream<Object> arguments)
-            throws IOException, InterruptedException {
-        Stream<Object> start = Stream.of(
+    /** With the launcher's options, and like the launcher with a class-data archive of its own. */
+    private static Timed bare(String heap, Path rules, Path file) throws IOException, InterruptedException {
+        Path jar = WORK.resolve("bare.jar");
+        Path archive = WORK.resolve("bare.jsa");
+        Files.deleteIfExists(archive);
+        ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "c0f",
+                        jar.toString(),
+                        "-C",
+                        "target/test-classes",
+                        "org/timbercheck/engine");
+        String path = String.join(
+                ":", jar.toString(), "target/launcher/classes.jar", Files.readString(Path.of("target/classpath.txt")));
+        Function<String, Stream<Object>> command = option -> Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 heap,
                 "@bin/java-options",
-                "-Dtimbercheck.home=.",
+                option + archive,
                 "-cp",
-                System.getProperty("java.class.path"),
-                main.getName());
+                path,
+                BareProgram.class.getName(),
+                rules,
+                file);
+        run(heap, List.of(0), command.apply("-XX:ArchiveClassesAtExit="));
+        return () -> run(heap, List.of(0), command.apply("-XX:SharedArchiveFile="));
+    }
+
+    private static double run(String heap, List<Integer> exits, Stream<Object> command)
+            throws IOException, InterruptedException {
         Path log = WORK.resolve("last-run.log");
-        ProcessBuilder process = new ProcessBuilder(
-                        Stream.concat(start, arguments).map(String::valueOf).toList())
+        ProcessBuilder process = new ProcessBuilder(command.map(String::valueOf).toList())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
+        process.environment().put("TIMBERCHECK_JAVA_OPTS", heap);
         long started = System.nanoTime();
         int exit = process.start().waitFor();
         double seconds = since(started);
-        if (exit == 2 || exit > 3 || main == BareProgram.class && exit != 0) {
+        if (!exits.contains(exit)) {
             throw new IllegalStateException(Files.readString(log));
         }
         return seconds;

@@ -62,7 +62,7 @@ class PackagedIT {
         assertThat(run.exit()).as(run.err()).isEqualTo(1);
         assertThat(run.err().lines()).allMatch(line -> line.startsWith("Wrote"));
         assertThat(temp.resolve("reports/first-check/findings.xlsx")).isNotEmptyFile();
-        assertThat(temp.resolve("unused")).doesNotExist();
+        assertThat(temp.resolve("unused")).isDirectoryNotContaining("glob:**.zip");
         assertThat(home.resolve("bin/timbercheck.cmd")).exists();
     }
 

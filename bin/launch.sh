@@ -1,0 +1,23 @@
+# shellcheck shell=sh
+# Starts Java for both launchers, the checkout's and the installed one. They set:
+#   home: the folder with bin/ and fixtures/    jar: our classes    libraries: the rest of the class path, or nothing
+#   archives: a folder for the class-data archive    checkout: a -D option that names the rules in use, or nothing
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+command -v "$java" >/dev/null || { echo "timbercheck needs Java 17 or later. Install it, or set JAVA_HOME." >&2; exit 2; }
+path=$jar${libraries:+:$libraries}
+
+# A class-data archive halves the start-up. It is made once per program and runtime, by checking the example.
+# Where that cannot be done, an empty file says so, and Java starts without one.
+archive=$archives/classes-$(ls -liL "$jar" "$(command -v "$java")" | cksum | cut -d ' ' -f 1).jsa
+if [ ! -e "$archive" ] && mkdir -p "$archives" 2>/dev/null && draft=$(mktemp -d "$archives/draft.XXXXXX" 2>/dev/null); then
+  rm -f "$archives"/classes-*.jsa
+  "$java" "@$home/bin/java-options" "-XX:ArchiveClassesAtExit=$draft/classes" ${checkout:+"$checkout"} -cp "$path" \
+    org.timbercheck.cli.Main check "$home/fixtures/first-check/project.yaml" --out "$draft" >/dev/null 2>&1 </dev/null || true
+  touch "$draft/classes" && mv "$draft/classes" "$archive"
+  rm -rf "$draft"
+fi
+[ -s "$archive" ] || archive=
+
+# shellcheck disable=SC2086 # the user's options are meant to be split
+exec "$java" "@$home/bin/java-options" ${archive:+"-XX:SharedArchiveFile=$archive"} ${TIMBERCHECK_JAVA_OPTS:-} \
+  ${checkout:+"$checkout"} -cp "$path" org.timbercheck.cli.Main "$@"
