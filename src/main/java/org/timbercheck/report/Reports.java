@@ -56,10 +56,10 @@ public final class Reports {
         return new Written(reports.files.write(), review, reports.notices);
     }
 
-    /** Loads what a workbook needs. Call it on another thread while the check runs. */
+    /** Loads what the reports need. Call it on another thread while the check runs. */
     public static void warmUp() {
         try {
-            FindingsWorkbook.warmUp();
+            Rehearsal.run();
         } catch (IOException | RuntimeException e) {
             // Writing the real workbook will meet the same trouble, and report it.
             return;

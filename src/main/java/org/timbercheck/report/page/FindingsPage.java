@@ -65,7 +65,8 @@ public final class FindingsPage {
             html.markup("<button type=\"button\" class=\"tally " + verdict.name() + "\" data-verdict=\""
                     + verdict.name() + "\">");
             html.tag("b", "", Long.toString(overview.count(verdict)));
-            html.markup(" " + Wording.verdict(verdict).toLowerCase(Locale.ROOT) + "</button>");
+            boolean plural = verdict == Verdict.WARNING && overview.count(verdict) != 1;
+html.markup(" " + Wording.verdict(verdict).toLowerCase(Locale.ROOT) + (plural ? "s" : "") + "</button>");
         }
         html.markup(
                 "<a href=\"#elements\">Elements</a><a href=\"#assumptions\">Assumptions</a><a href=\"#basis\">Basis and inputs</a></nav>\n");

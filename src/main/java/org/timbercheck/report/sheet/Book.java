@@ -5,9 +5,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Hyperlink;
@@ -24,14 +21,9 @@ public final class Book implements Closeable {
         public static final Capacity EXCEL = new Capacity(1_048_576, 65_530);
     }
 
-    /** Characters that XML cannot hold, and text that Excel would take for the escape of one. */
-    private static final Pattern NEEDS_ESCAPE =
-            Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
-
-    private static final int ROWS_IN_MEMORY = 100;
     private static final int LONGEST_HEADER = 90;
 
-    private final SXSSFWorkbook workbook = new SXSSFWorkbook(ROWS_IN_MEMORY);
+    private final SXSSFWorkbook workbook = new QuickWorkbook();
     private final Styles styles = new Styles(workbook.getXSSFWorkbook());
     private final List<Grid> grids = new ArrayList<>();
     private final String title;
@@ -43,8 +35,6 @@ public final class Book implements Closeable {
         this.title = title;
         this.footer = footer;
         this.capacity = capacity;
-        // LibreOffice refuses the Zip64 records that POI otherwise writes into every file.
-        workbook.setZip64Mode(Zip64Mode.AsNeeded);
         workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("timbercheck");
     }
 
@@ -97,7 +87,7 @@ public final class Book implements Closeable {
         if (Double.isFinite(box.number())) {
             cell.setCellValue(box.number());
         } else if (!box.text().isEmpty()) {
-            cell.setCellValue(escaped(box.text()));
+            cell.setCellValue(box.text());
         }
         Spot target = box.link();
         if (target != null) {
@@ -105,19 +95,6 @@ public final class Book implements Closeable {
             link.setAddress(target.address());
             cell.setHyperlink(link);
         }
-    }
-
-    private static String escaped(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char letter = text.charAt(i);
-            if (letter < ' ' || letter >= 0xFFFE || letter == '_' && text.startsWith("x", i + 1)) {
-                return NEEDS_ESCAPE
-                        .matcher(text)
-                        .replaceAll(found -> String.format(
-                                Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
-            }
-        }
-        return text;
     }
 
     /** In a page's margin an ampersand starts a code, and Excel allows 255 characters in all. */

@@ -15,8 +15,8 @@ import org.timbercheck.report.review.Review;
 import org.timbercheck.report.review.ReviewColumns;
 import org.timbercheck.report.review.Seal;
 import org.timbercheck.report.sheet.Book;
-import org.timbercheck.report.sheet.Box;
-import org.timbercheck.report.sheet.Grid;
+
+
 import org.timbercheck.report.sheet.GridColumn;
 import org.timbercheck.report.sheet.Spot;
 
@@ -53,20 +53,6 @@ public final class FindingsWorkbook {
             contents.addAll(ReviewSheets.write(book, values, review, result, rows));
             summary.fill(review, values, rows, contents);
             (review.hasRemarks() ? Seal.CARRYING : Seal.BLANK).write(book::writeTo, out);
-        }
-    }
-
-    /** Loads the classes that writing a workbook needs, which takes longer than writing a small one. */
-    public static void warmUp() throws IOException {
-        try (Book book = new Book("", "", Book.Capacity.EXCEL)) {
-            book.front("Front", 1, 1).heading("");
-            Grid grid = book.grid(
-                    "Grid",
-                    List.of(
-                            GridColumn.asking("", 1, "yes"),
-                            GridColumn.of("", 1).hidden()));
-            grid.add(Box.count(1).to(grid.top()));
-            book.writeTo(OutputStream.nullOutputStream());
         }
     }
 

@@ -203,7 +203,7 @@ function information() {
   for (const item of data.information) (groups.get(item.element) ?? groups.set(item.element, []).get(item.element)).push(item);
   byId("information").hidden = groups.size === 0;
   for (const [id, items] of groups) {
-    const summary = [html("b", { class: "title" }, id), span("quiet rest", shortened(items.map((item) => item.clause.title).join(", "), 130))];
+    const summary = [html("b", { class: "title" }, id), span("quiet rest", shortened([...new Set(items.map((item) => item.clause.title))].join(", "), 130))];
     const group = opening("group", summary, () => html("div", { class: "inside" }, items.map(row)));
     byId("information").lastChild.append(id === "building" ? open(group) : group);
   }
