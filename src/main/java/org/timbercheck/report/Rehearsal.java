@@ -1,28 +1,28 @@
 package org.timbercheck.report;
 
-import org.timbercheck.formula.Citation;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.timbercheck.findings.Clause;
 import org.timbercheck.findings.Element;
 import org.timbercheck.findings.Finding;
-import org.timbercheck.report.page.FindingsPage;
-import org.timbercheck.report.workbook.FindingsWorkbook;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.OptionalDouble;
 import org.timbercheck.findings.Origin;
-import java.io.OutputStream;
-import java.io.PrintWriter;
-import org.timbercheck.formula.Provenance;
 import org.timbercheck.findings.Result;
-import org.timbercheck.report.review.Review;
-import org.timbercheck.formula.Step;
-import java.util.stream.Stream;
-import org.timbercheck.formula.Type;
-import org.timbercheck.units.Unit;
-import org.timbercheck.formula.Value;
 import org.timbercheck.findings.Verdict;
-import java.io.Writer;
+import org.timbercheck.formula.Citation;
+import org.timbercheck.formula.Provenance;
+import org.timbercheck.formula.Step;
+import org.timbercheck.formula.Type;
+import org.timbercheck.formula.Value;
+import org.timbercheck.report.page.FindingsPage;
+import org.timbercheck.report.review.Review;
+import org.timbercheck.report.workbook.FindingsWorkbook;
+import org.timbercheck.units.Unit;
 
 /** Writes the reports of a made-up result to nowhere. Loading their classes takes longer than a small check does. */
 final class Rehearsal {
@@ -44,7 +44,17 @@ final class Rehearsal {
         List<Finding> findings = Stream.of(Verdict.values())
                 .map(verdict -> new Finding("", clause, verdict, OptionalDouble.of(1), "", "", "", List.of(step)))
                 .toList();
-        Origin origin = new Origin("", "", "", LocalDate.EPOCH, List.of(), List.of(), List.of(), List.of(), List.of(), false);
-        return new Result("", origin, List.of(Element.of("", "", "", findings)), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+        Origin origin =
+                new Origin("", "", "", LocalDate.EPOCH, List.of(), List.of(), List.of(), List.of(), List.of(), false);
+        return new Result(
+                "",
+                origin,
+                List.of(Element.of("", "", "", findings)),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 }

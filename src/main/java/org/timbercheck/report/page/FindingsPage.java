@@ -66,7 +66,7 @@ public final class FindingsPage {
                     + verdict.name() + "\">");
             html.tag("b", "", Long.toString(overview.count(verdict)));
             boolean plural = verdict == Verdict.WARNING && overview.count(verdict) != 1;
-html.markup(" " + Wording.verdict(verdict).toLowerCase(Locale.ROOT) + (plural ? "s" : "") + "</button>");
+            html.markup(" " + Wording.verdict(verdict).toLowerCase(Locale.ROOT) + (plural ? "s" : "") + "</button>");
         }
         html.markup(
                 "<a href=\"#elements\">Elements</a><a href=\"#assumptions\">Assumptions</a><a href=\"#basis\">Basis and inputs</a></nav>\n");

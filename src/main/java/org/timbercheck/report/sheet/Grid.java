@@ -15,7 +15,7 @@ import org.apache.poi.ss.util.CellRangeAddressList;
 /** A table under a frozen header with filters. When a sheet is full it continues on "Name 2", and so on. */
 public final class Grid {
     /** A cell holds 32,767 characters. */
-private static final int LONGEST_TEXT = 32_000;
+    private static final int LONGEST_TEXT = 32_000;
 
     /** No row has more links than this. */
     private static final int LINKS_IN_A_ROW = 2;

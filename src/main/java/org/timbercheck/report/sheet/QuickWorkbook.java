@@ -1,11 +1,9 @@
 package org.timbercheck.report.sheet;
 
 import java.io.IOException;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
+import java.util.Locale;
 import java.util.regex.Pattern;
-
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -15,6 +13,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.streaming.SheetDataWriter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * POI's streaming workbook with its own way of writing a cell. POI's takes a lock for every character, which was half
@@ -63,7 +62,9 @@ final class QuickWorkbook extends SXSSFWorkbook {
                 return;
             }
             xml.setLength(0);
-            xml.append("<c r=\"").append(CellReference.convertNumToColString(column)).append(rowNumber);
+            xml.append("<c r=\"")
+                    .append(CellReference.convertNumToColString(column))
+                    .append(rowNumber);
             xml.append("\" s=\"").append(cell.getCellStyle().getIndex());
             if (cell.getCellType() == CellType.NUMERIC) {
                 xml.append("\"><v>").append(cell.getNumericCellValue()).append("</v></c>");
@@ -78,7 +79,10 @@ final class QuickWorkbook extends SXSSFWorkbook {
         }
 
         private void appendText(String text) {
-            xml.append(text.strip().length() < text.length() || text.contains("\n") ? "<t xml:space=\"preserve\">" : "<t>");
+            xml.append(
+                    text.strip().length() < text.length() || text.contains("\n")
+                            ? "<t xml:space=\"preserve\">"
+                            : "<t>");
             int plainFrom = 0;
             for (int i = 0; i < text.length(); i++) {
                 char letter = text.charAt(i);
@@ -98,7 +102,8 @@ final class QuickWorkbook extends SXSSFWorkbook {
         }
 
         private static boolean looksEscaped(String text, int at) {
-            return text.startsWith("_x", at) && LIKE_AN_ESCAPE.matcher(text).region(at, text.length()).lookingAt();
+            return text.startsWith("_x", at)
+                    && LIKE_AN_ESCAPE.matcher(text).region(at, text.length()).lookingAt();
         }
     }
 }

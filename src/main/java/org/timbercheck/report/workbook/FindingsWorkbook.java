@@ -15,8 +15,6 @@ import org.timbercheck.report.review.Review;
 import org.timbercheck.report.review.ReviewColumns;
 import org.timbercheck.report.review.Seal;
 import org.timbercheck.report.sheet.Book;
-
-
 import org.timbercheck.report.sheet.GridColumn;
 import org.timbercheck.report.sheet.Spot;
 
