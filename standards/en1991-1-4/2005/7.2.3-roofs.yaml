@@ -12,7 +12,9 @@ roof_form:
   unit: text
   provenance: secondary
   source: lastutec; desssign
-  formula: if(roof_shape == "flat", "flat", abs(roof_pitch) < 5 deg, "flat", roof_shape)
+  formula: >-
+    if(roof_shape == "flat" and not given(roof_pitch), "flat", abs(roof_pitch) < 5 deg, "flat", roof_shape == "flat",
+    missing("A roof of 5 deg or more is not flat. Correct roof_shape or roof_pitch."), roof_shape)
 
 z_e_roof:
   means: reference height of the roof

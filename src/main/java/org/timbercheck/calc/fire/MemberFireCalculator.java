@@ -11,6 +11,7 @@ import org.timbercheck.calc.member.KnownMember;
 import org.timbercheck.calc.member.MemberFacts;
 import org.timbercheck.calc.member.MemberKinds;
 import org.timbercheck.calc.member.MemberRegister;
+import org.timbercheck.calc.structure.StructureKeys;
 import org.timbercheck.facts.Building;
 import org.timbercheck.facts.Fact;
 import org.timbercheck.facts.fire.FireDesign;
@@ -29,7 +30,8 @@ public final class MemberFireCalculator implements Calculator {
     /** The part of the project file from which fire regulations derive what members need. */
     private static final String FIRE_SAFETY = "fire_safety";
 
-    private static final List<String> OWNERS = List.of(MemberKinds.MEMBERS);
+    private static final List<String> OWNERS =
+            List.of(MemberKinds.MEMBERS, StructureKeys.TRUSSES, StructureKeys.FRAMES);
 
     @Override
     public List<Kind> kinds() {

@@ -6,7 +6,7 @@ import org.timbercheck.formula.Step;
 /**
  * A load that an element gets from a surface.
  *
- * @param action the action, or one of its arrangements, which exclude each other
+ * @param action an action, whose loads are part of all its arrangements; or one of those, which exclude each other
  * @param value a force for a point load; otherwise per length of a member, or per area of a surface
  */
 public record CarriedLoad(Action action, Shape shape, Step value) {

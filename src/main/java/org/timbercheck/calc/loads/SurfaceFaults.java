@@ -1,7 +1,6 @@
 package org.timbercheck.calc.loads;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -101,23 +100,19 @@ final class SurfaceFaults {
         return faults;
     }
 
-    /** The arrangements of an action exclude it, so a load given under that action would drop out of them. */
+    /** Surfaces join one action of a kind, so their loads would drop out wherever a rival of that action is taken. */
     private static void clashes(Project project, Entry member, List<Entry> surfaces, List<String> faults) {
         boolean reduced = member.flagOr("storey_reduction", false);
-        Set<String> arranged = new HashSet<>();
-        if (surfaces.stream().anyMatch(surface -> !Surfaces.is(surface, "floor"))) {
-            arranged.add("wind");
-        }
-        if (surfaces.stream().anyMatch(surface -> Surfaces.is(surface, "roof"))
-                && project.all(SurfaceKinds.SURFACES).stream().anyMatch(any -> any.has("side") || any.has("drift"))) {
-            arranged.add("snow");
-        }
-        if (reduced) {
-            arranged.add("imposed");
-        }
+        Predicate<Entry> rival = action -> switch (action.text("kind").orElseThrow()) {
+            case "wind" -> surfaces.stream().anyMatch(surface -> !Surfaces.is(surface, "floor"));
+            case "snow" -> action.has("group") && surfaces.stream().anyMatch(surface -> Surfaces.is(surface, "roof"));
+            case "imposed" ->
+                reduced || action.has("group") && surfaces.stream().anyMatch(surface -> !Surfaces.is(surface, "wall"));
+            default -> false;
+        };
         ownActions(member).stream()
                 .flatMap(id -> project.find(Combiner.ACTIONS, id).stream())
-                .filter(action -> arranged.contains(action.text("kind").orElseThrow()))
+                .filter(rival)
                 .forEach(action -> faults.add("its surfaces already bring "
                         + action.text("kind").orElseThrow() + " load in arrangements, to which " + action.id()
                         + " cannot be added. Give that load in one way."));

@@ -105,17 +105,17 @@ final class Surfaces {
     private void addImposed(Scope scope, List<CarriedLoad> loads) {
         Action imposed =
                 actions.imposed(scope.step(Roles.IMPOSED, "imposed_category").value());
-        loads.add(new CarriedLoad(imposed, CarriedLoad.Shape.FREE, scope.step(Roles.IMPOSED, "q_imposed")));
+        loads.add(new CarriedLoad(
+                imposed.arrangement("uniform"), CarriedLoad.Shape.FREE, scope.step(Roles.IMPOSED, "q_imposed")));
         loads.add(new CarriedLoad(
                 imposed.arrangement("point"), CarriedLoad.Shape.POINT, scope.step(Roles.IMPOSED, "Q_k")));
     }
 
-    /** The first arrangement is the action itself. */
     private void addSnow(Scope scope, List<CarriedLoad> loads) {
         List<String> cases = arrangements(Roles.SNOW, "snow_cases");
         for (String one : cases) {
             loads.add(new CarriedLoad(
-                    one.equals(cases.get(0)) ? actions.snow() : actions.snow().arrangement(one),
+                    cases.size() == 1 ? actions.snow() : actions.snow().arrangement(one),
                     CarriedLoad.Shape.ON_PLAN,
                     scope.with("snow_case", one).step(Roles.SNOW, "s_surface")));
         }

@@ -52,9 +52,9 @@ class SurfaceLoadsTest {
                         + "{material: reinforced_concrete, thickness: 50 mm}, {unit_weight: 7 kN/m3, thickness: 20 mm}]}",
                 "F: 600 mm",
                 4);
-        assertThat(loads).containsOnlyKeys("G", "Q_B", "Q_B[point]");
+        assertThat(loads).containsOnlyKeys("G", "Q_B[uniform]", "Q_B[point]");
         assertLoad(loads, "G", (0.3 + 1.25 + 0.14) * 0.6);
-        assertLoad(loads, "Q_B", (3 + 0.8) * 0.6);
+        assertLoad(loads, "Q_B[uniform]", (3 + 0.8) * 0.6);
         assertLoad(loads, "Q_B[point]", 4.5);
     }
 
@@ -74,7 +74,7 @@ class SurfaceLoadsTest {
     })
     void everyAnnexHasItsOwnOffice(String basis, double distributed, double point) {
         Map<String, Double> loads = loads(basis, "", "{id: F, kind: floor, category: B, weight: 1 kN/m2}", "F: 1 m", 4);
-        assertLoad(loads, "Q_B", distributed);
+        assertLoad(loads, "Q_B[uniform]", distributed);
         assertLoad(loads, "Q_B[point]", point);
     }
 
@@ -82,7 +82,7 @@ class SurfaceLoadsTest {
     void whatIsNotKnownIsMissingAndNotZero() {
         Map<String, Double> loads = loads("UK", "", "{id: F, kind: floor, category: C3}", "F: 1 m", 4);
         assertThat(loads.get("G")).isNaN();
-        assertThat(loads.get("Q_C3")).isNaN();
+        assertThat(loads.get("Q_C3[uniform]")).isNaN();
         Map<String, Double> roof = loads("EN", "", "{id: R, kind: roof, weight: 1 kN/m2}", "R: 1 m", 4);
         assertThat(roof.get("S")).isNaN();
         assertThat(roof.get("W[suction]")).isNaN();
@@ -96,7 +96,7 @@ class SurfaceLoadsTest {
                 "{id: F, kind: floor, category: A, weight: 1 kN/m2, area_reduction: true}",
                 "F: 5 m",
                 8);
-        assertLoad(loads, "Use", (0.5 + 10.0 / 40) * 2 * 5);
+        assertLoad(loads, "Use[uniform]", (0.5 + 10.0 / 40) * 2 * 5);
     }
 
     @Test
@@ -135,7 +135,7 @@ class SurfaceLoadsTest {
         String slopes =
                 "{id: L, kind: roof, side: left, weight: 1 kN/m2}, {id: R, kind: roof, side: right, weight: 1 kN/m2}";
         Map<String, Double> left = loads("EN", SITE, slopes, "L: 1 m", 10);
-        assertLoad(left, "S", 2);
+        assertLoad(left, "S[undrifted]", 2);
         assertLoad(left, "S[left]", 1);
         assertLoad(left, "S[right]", 2);
         assertLoad(left, "W[left]", Q_P);
