@@ -1,0 +1,57 @@
+package org.timbercheck.calc.exposure;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.timbercheck.calc.Calculator;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.member.KnownMember;
+import org.timbercheck.calc.member.MemberKinds;
+import org.timbercheck.calc.member.MemberRegister;
+import org.timbercheck.facts.Fact;
+import org.timbercheck.facts.exposure.Climate;
+import org.timbercheck.facts.exposure.DeclaredModification;
+import org.timbercheck.facts.member.LoadedMember;
+import org.timbercheck.project.Entry;
+import org.timbercheck.project.Key;
+import org.timbercheck.project.Kind;
+
+/** Picks out the members whose climate, or whose own modification factor, can be held against the standards. */
+public final class ExposureCalculator implements Calculator {
+    private static final String CLIMATE = "climate";
+
+    @Override
+    public List<Kind> kinds() {
+        return List.of(Kind.addedTo(
+                MemberKinds.MEMBERS,
+                Key.choice(
+                        CLIMATE,
+                        List.of("heated", "unheated", "sheltered", "humid", "weather", "wet"),
+                        "its surroundings, against which its service class is checked")));
+    }
+
+    @Override
+    public List<Class<? extends Fact>> factTypes() {
+        return List.of(Climate.class, DeclaredModification.class);
+    }
+
+    @Override
+    public void calculate(Design design, Facts facts) {
+        Set<String> declaring = new HashSet<>();
+        for (KnownMember member : MemberRegister.of(design).all()) {
+            Entry entry = member.entry();
+            if (entry.kind().key(CLIMATE).isPresent() && entry.has(CLIMATE)) {
+                facts.add(new Climate(member.id(), member.scope()));
+            }
+            if (entry.kind().key("set").isPresent() && entry.byName("set").containsKey("k_mod")) {
+                declaring.add(member.id());
+            }
+        }
+        if (!declaring.isEmpty()) {
+            facts.all(LoadedMember.class).stream()
+                    .filter(member -> declaring.contains(member.element()))
+                    .forEach(member -> facts.add(new DeclaredModification(member.element(), member.scope())));
+        }
+    }
+}
