@@ -6,5 +6,7 @@ import picocli.CommandLine;
 final class ProjectCommands {
     private ProjectCommands() {}
 
-    static void addTo(CommandLine line, Streams streams) {}
+    static void addTo(CommandLine line, Streams streams) {
+        line.addSubcommand(new InitCommand(streams)).addSubcommand(new ImportCommand(streams)).addSubcommand(new KeysCommand(streams));
+    }
 }

@@ -1,5 +1,9 @@
 package org.timbercheck.imports;
 
+import java.nio.file.Files;
+import java.util.Optional;
+import org.timbercheck.imports.workbook.WorkbookReader;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,10 +45,10 @@ public final class Documents {
     public static Document open(Path file) {
         Path folder = file.resolveSibling("");
         if (FileType.of(file) != FileType.TEXT || !startsLikeProject(file) && ExportReader.looksLikeExport(file)) {
-            Node.Mapping root = new NodeBuilder(Place.of(file))
-                    .text(ImportKinds.EXPORTS, file.getFileName().toString())
-                    .build();
-            return new Document(root, folder, List.of(), List.of());
+            // The user named this file, so a link to it from another folder is no way out of the project.
+            Path real = Files.isSymbolicLink(file) ? TextFiles.realPath(file) : file;
+            Node.Mapping root = new NodeBuilder(Place.of(file)).text(ImportKinds.EXPORTS, real.getFileName().toString()).build();
+            return new Document(root, real.resolveSibling(""), List.of(), List.of());
         }
         byte[] bytes = TextFiles.bytes(file);
         if (!(parse(TextFiles.decode(bytes, Place.of(file)), file.toString()) instanceof Node.Mapping keys)) {
@@ -59,7 +63,7 @@ public final class Documents {
     /** Takes in the exports and workbooks that a document refers to, which needs the kinds, the basis and the options. */
     public static Document complete(Document document, Options options, Schema schema, Library library) {
         TableFiles tables = new TableFiles(document.folder(), options.allowOutside());
-        Node.Mapping root = spelt(document.root(), schema);
+        Node.Mapping root = spelt(workbook(document, tables, schema).orElse(document.root()), schema);
         List<String> notes = new ArrayList<>(document.notes());
         if (root.get(ImportKinds.EXPORTS)
                 .filter(node -> !node.items().isEmpty())
@@ -73,6 +77,16 @@ public final class Documents {
                         .distinct()
                         .toList(),
                 notes);
+    }
+
+    /** What {@link #open} only referred to may be a project of our own. */
+    private static Optional<Node.Mapping> workbook(Document document, TableFiles tables, Schema schema) {
+        Node.Mapping root = document.root();
+        if (root.fields().size() != 1 || !(root.get(ImportKinds.EXPORTS).orElse(null) instanceof Node.Scalar name) || name.text().isEmpty()) {
+            return Optional.empty();
+        }
+        Path file = tables.locate(name.text(), name.place());
+        return FileType.of(file) == FileType.TEXT ? Optional.empty() : WorkbookReader.read(file, name.text(), schema);
     }
 
     private static Node.Mapping withExports(
@@ -109,7 +123,7 @@ public final class Documents {
     }
 
     /** The keys at the top of the file and in its defaults, like all others, may be in any letter case. */
-    private static Node.Mapping spelt(Node.Mapping root, Schema schema) {
+    static Node.Mapping spelt(Node.Mapping root, Schema schema) {
         Node.Mapping top = spelt(
                 root,
                 Stream.of(

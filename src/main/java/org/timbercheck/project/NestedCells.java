@@ -1,5 +1,10 @@
 package org.timbercheck.project;
 
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.FlowText;
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,7 +26,12 @@ public final class NestedCells {
     private NestedCells() {}
 
     public static Node.Mapping shape(Node.Mapping row, Kind kind) {
-        return kind.keys().stream().allMatch(key -> isSingle(key.form())) ? row : shape(row, new Form.Group(kind));
+        for (Key key : kind.keys()) {
+            if (!isSingle(key.form())) {
+                return shape(row, new Form.Group(kind));
+            }
+        }
+        return row;
     }
 
     public static boolean isSingle(Form form) {
@@ -34,8 +44,12 @@ public final class NestedCells {
 
     private static Node.Mapping shape(Node.Mapping row, Form form) {
         List<Node.Field> fields = new ArrayList<>();
+ Set<String> seen = new HashSet<>();
         Map<String, List<Node.Field>> groups = new LinkedHashMap<>();
         for (Node.Field field : row.fields()) {
+            if (!seen.add(field.key())) {
+                throw new BadInput(field.value().place(), field.key() + " is given twice. Remove one.");
+            }
             int dot = field.key().indexOf(WITHIN);
             String outer = dot < 0 ? field.key() : field.key().substring(0, dot);
             if (dot > 0 && hasKeys(formOf(outer, form))) {
@@ -57,8 +71,7 @@ public final class NestedCells {
 
     /** A setting is passed on as text alone, so it takes the unit of its column along. */
     private static Node withUnit(Node value) {
-        return value instanceof Node.Scalar cell && !cell.unit().isEmpty() && Notation.isNumber(cell.text())
-                ? new Node.Scalar(cell.text() + " " + cell.unit(), cell.place())
+        return value instanceof Node.Scalar cell ? new Node.Scalar(FlowText.withUnit(cell), cell.place())
                 : value;
     }
 

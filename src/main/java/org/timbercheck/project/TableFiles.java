@@ -29,9 +29,7 @@ public final class TableFiles {
     private final boolean allowOutside;
     private final List<InputFile> opened = new ArrayList<>();
 
-    TableFiles(Path folder) {
-        this(folder, false);
-    }
+    
 
     public TableFiles(Path folder, boolean allowOutside) {
         this.folder = folder;
@@ -42,9 +40,7 @@ public final class TableFiles {
         return opened;
     }
 
-    void forEach(Node list, Consumer<Node> entries) {
-        forEach(list, Kind.single("", ""), entries);
-    }
+    
 
     /** The entries of a list, or the rows of the table that stands for it. */
     public void forEach(Node list, Kind kind, Consumer<Node> entries) {

@@ -52,6 +52,14 @@ public final class TextFiles {
         return new String(start, unicode(start).orElse(StandardCharsets.UTF_8)).replace("\uFEFF", "");
     }
 
+    public static Path realPath(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
     static long size(Path file) {
         try {
             long size = Files.size(file);

@@ -131,7 +131,7 @@ final class Headings {
                                         + (name.isEmpty()
                                                 ? " has no unit. Write it in the header, as in '" + title(column) + " ["
                                                         + like.name()
-                                                        + "]', or give export_units: --set \"export_units=kN kNm m\"."
+                                                        + "]', or give the units: --units \"kN kNm m\" with import, or export_units in the project or by --set."
                                                 : " is in '" + name + "', which is not "
                                                         + like.dimension().describe()
                                                         + " that we know. Export it in a unit such as " + like.name()

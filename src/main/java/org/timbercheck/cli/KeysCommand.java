@@ -1,0 +1,44 @@
+package org.timbercheck.cli;
+
+import org.timbercheck.source.BadInput;
+import java.util.concurrent.Callable;
+import org.timbercheck.imports.describe.Choices;
+import org.timbercheck.imports.describe.KeyReference;
+import org.timbercheck.project.Kind;
+import org.timbercheck.standards.Library;
+import java.util.List;
+import org.timbercheck.source.Names;
+import org.timbercheck.source.Place;
+import org.timbercheck.project.Schema;
+import org.timbercheck.run.Subjects;
+import org.timbercheck.imports.describe.TopLevel;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code timbercheck keys}. */
+@Command(name = "keys", description = "Lists the keys of the project file, as Markdown.", footer = "%nExample:%n  timbercheck keys members")
+final class KeysCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Parameters(arity = "0..1", paramLabel = "KIND", description = "One kind alone, such as members or site.")
+    private String kind = "";
+
+    KeysCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() {
+        Schema schema = Subjects.SCHEMA;
+        Choices choices = new Choices(new Library(List.of()));
+        if (kind.isEmpty()) {
+            streams.out().print(KeyReference.of(schema, choices));
+            return Exit.PASS;
+        }
+        List<String> names = schema.kinds().stream().map(Kind::name).toList();
+        String name = Names.match(kind, names).orElseThrow(() -> new BadInput(Place.COMMAND_LINE, "Unknown kind '" + kind + "'. " + Names.hint(kind, names)));
+        streams.out().print(KeyReference.of(Kind.PROJECT.equals(name) ? TopLevel.of(schema) : schema.kind(name), choices));
+        return Exit.PASS;
+    }
+}
