@@ -1,18 +1,17 @@
 package org.timbercheck.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.timbercheck.imports.describe.Choices;
 import org.timbercheck.imports.ImportKinds;
 import org.timbercheck.imports.ImportWriter;
-import org.timbercheck.standards.Library;
-import java.util.List;
-import org.timbercheck.source.Node;
-import java.nio.file.Path;
-import org.timbercheck.source.Place;
-import org.timbercheck.standards.Setting;
+import org.timbercheck.imports.describe.Choices;
 import org.timbercheck.run.Subjects;
-
+import org.timbercheck.source.Node;
+import org.timbercheck.source.Place;
+import org.timbercheck.standards.Library;
+import org.timbercheck.standards.Setting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +30,11 @@ final class ImportCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "A SAF model, tables of member forces, or both.")
     private List<Path> sources = new ArrayList<>();
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where project.yaml, members.csv and forces.csv go.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Where project.yaml, members.csv and forces.csv go.")
     private Path out = Path.of("");
 
     @Option(names = "--basis", paramLabel = "BASIS", description = "Jurisdiction and date, such as FI@2018-04-01.")
@@ -40,16 +43,24 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--program",
             paramLabel = "NAME",
-            description = "Whose signs and axes hold for a table that does not show its origin: rfem, rstab, robot, scia, sap2000, etabs, spacegass, staad or femdesign.")
+            description =
+                    "Whose signs and axes hold for a table that does not show its origin: rfem, rstab, robot, scia, sap2000, etabs, spacegass, staad or femdesign.")
     private String program = "";
 
     @Option(names = "--units", paramLabel = "UNITS", description = "For columns that have none, such as \"kN kNm m\".")
     private String units = "";
 
-    @Option(names = "--action", paramLabel = "CASE=KIND", description = "What a load case is, such as 1=permanent, 2=snow or 3=imposed:A.")
+    @Option(
+            names = "--action",
+            paramLabel = "CASE=KIND",
+            description = "What a load case is, such as 1=permanent, 2=snow or 3=imposed:A.")
     private List<String> actions = new ArrayList<>();
 
-    @Option(names = "--duration", paramLabel = "[CASE=]CLASS", description = "The load duration of a combination, such as CO1=medium; without a name, of all whose own is not known.")
+    @Option(
+            names = "--duration",
+            paramLabel = "[CASE=]CLASS",
+            description =
+                    "The load duration of a combination, such as CO1=medium; without a name, of all whose own is not known.")
     private List<String> durations = new ArrayList<>();
 
     @Mixin
@@ -62,7 +73,8 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Library library = new Library(List.of());
-        ImportWriter project = new ImportWriter(sources, statements(library), !basis.isEmpty(), Subjects.SCHEMA, library);
+        ImportWriter project =
+                new ImportWriter(sources, statements(library), !basis.isEmpty(), Subjects.SCHEMA, library);
         files.write(out, project.files(), streams);
         streams.out().println(project.summary());
         list("Assumptions", project.notes());
@@ -74,15 +86,31 @@ final class ImportCommand implements Callable<Integer> {
 
     /** The options as the keys that a project file has for the same purpose. */
     private Node.Mapping statements(Library library) {
-        List<Node> loadCases = actions.stream().map(Setting::parse).<Node>map(action -> {
-            String[] kind = (action.value() + ":").split(":", -1);
-            return keys("id", action.name(), "kind", kind[0], "category", kind[1]);
-        }).toList();
-        List<Node> combinations = durations.stream().filter(text -> text.contains("=")).map(Setting::parse)
+        List<Node> loadCases = actions.stream()
+                .map(Setting::parse)
+                .<Node>map(action -> {
+                    String[] kind = (action.value() + ":").split(":", -1);
+                    return keys("id", action.name(), "kind", kind[0], "category", kind[1]);
+                })
+                .toList();
+        List<Node> combinations = durations.stream()
+                .filter(text -> text.contains("="))
+                .map(Setting::parse)
                 .<Node>map(duration -> keys("id", duration.name(), "duration", duration.value()))
                 .toList();
-        String otherwise = durations.stream().filter(text -> !text.contains("=")).findFirst().orElse("");
-        return keys("basis", basis.isEmpty() ? new Choices(library).bases().get(0) : basis, ImportKinds.PROGRAM, program, ImportKinds.UNITS, units, ImportKinds.DURATION, otherwise)
+        String otherwise = durations.stream()
+                .filter(text -> !text.contains("="))
+                .findFirst()
+                .orElse("");
+        return keys(
+                        "basis",
+                        basis.isEmpty() ? new Choices(library).bases().get(0) : basis,
+                        ImportKinds.PROGRAM,
+                        program,
+                        ImportKinds.UNITS,
+                        units,
+                        ImportKinds.DURATION,
+                        otherwise)
                 .with("actions", new Node.Sequence(loadCases, HERE))
                 .with(ImportKinds.COMBINATIONS, new Node.Sequence(combinations, HERE));
     }

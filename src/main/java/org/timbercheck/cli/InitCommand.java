@@ -1,17 +1,16 @@
 package org.timbercheck.cli;
 
-import java.util.concurrent.Callable;
-import org.timbercheck.run.Checker;
-import org.timbercheck.project.Document;
-import org.timbercheck.imports.Documents;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.timbercheck.project.Options;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.timbercheck.imports.Documents;
 import org.timbercheck.imports.Starter;
+import org.timbercheck.project.Document;
+import org.timbercheck.project.Options;
+import org.timbercheck.run.Checker;
 import org.timbercheck.run.Subjects;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +27,10 @@ final class InitCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "The folder of the new project.")
     private Path folder = Path.of("");
 
-    @Option(names = "--from", paramLabel = "PROJECT", description = "Writes this project file as the workbook, in place of the starter.")
+    @Option(
+            names = "--from",
+            paramLabel = "PROJECT",
+            description = "Writes this project file as the workbook, in place of the starter.")
     private @Nullable Path from;
 
     @Mixin
@@ -43,7 +45,8 @@ final class InitCommand implements Callable<Integer> {
         Checker checker = new Checker(List.of());
         if (from == null) {
             files.write(folder, Starter.files(Subjects.SCHEMA, checker.library()), streams);
-            streams.out().println("Edit either project file, then run: timbercheck check " + folder.resolve("project.yaml"));
+            streams.out()
+                    .println("Edit either project file, then run: timbercheck check " + folder.resolve("project.yaml"));
         } else {
             Document project = Documents.open(from);
             checker.read(project, Options.NONE);

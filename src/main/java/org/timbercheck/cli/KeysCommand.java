@@ -1,23 +1,25 @@
 package org.timbercheck.cli;
 
-import org.timbercheck.source.BadInput;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.timbercheck.imports.describe.Choices;
 import org.timbercheck.imports.describe.KeyReference;
+import org.timbercheck.imports.describe.TopLevel;
 import org.timbercheck.project.Kind;
-import org.timbercheck.standards.Library;
-import java.util.List;
-import org.timbercheck.source.Names;
-import org.timbercheck.source.Place;
 import org.timbercheck.project.Schema;
 import org.timbercheck.run.Subjects;
-import org.timbercheck.imports.describe.TopLevel;
-
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Names;
+import org.timbercheck.source.Place;
+import org.timbercheck.standards.Library;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code timbercheck keys}. */
-@Command(name = "keys", description = "Lists the keys of the project file, as Markdown.", footer = "%nExample:%n  timbercheck keys members")
+@Command(
+        name = "keys",
+        description = "Lists the keys of the project file, as Markdown.",
+        footer = "%nExample:%n  timbercheck keys members")
 final class KeysCommand implements Callable<Integer> {
     private final Streams streams;
 
@@ -37,8 +39,11 @@ final class KeysCommand implements Callable<Integer> {
             return Exit.PASS;
         }
         List<String> names = schema.kinds().stream().map(Kind::name).toList();
-        String name = Names.match(kind, names).orElseThrow(() -> new BadInput(Place.COMMAND_LINE, "Unknown kind '" + kind + "'. " + Names.hint(kind, names)));
-        streams.out().print(KeyReference.of(Kind.PROJECT.equals(name) ? TopLevel.of(schema) : schema.kind(name), choices));
+        String name = Names.match(kind, names)
+                .orElseThrow(() ->
+                        new BadInput(Place.COMMAND_LINE, "Unknown kind '" + kind + "'. " + Names.hint(kind, names)));
+        streams.out()
+                .print(KeyReference.of(Kind.PROJECT.equals(name) ? TopLevel.of(schema) : schema.kind(name), choices));
         return Exit.PASS;
     }
 }

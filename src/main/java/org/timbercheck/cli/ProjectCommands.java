@@ -7,6 +7,8 @@ final class ProjectCommands {
     private ProjectCommands() {}
 
     static void addTo(CommandLine line, Streams streams) {
-        line.addSubcommand(new InitCommand(streams)).addSubcommand(new ImportCommand(streams)).addSubcommand(new KeysCommand(streams));
+        line.addSubcommand(new InitCommand(streams))
+                .addSubcommand(new ImportCommand(streams))
+                .addSubcommand(new KeysCommand(streams));
     }
 }

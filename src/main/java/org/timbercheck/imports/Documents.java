@@ -1,20 +1,19 @@
 package org.timbercheck.imports;
 
 import java.nio.file.Files;
-import java.util.Optional;
-import org.timbercheck.imports.workbook.WorkbookReader;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.timbercheck.calc.combination.ForceTable;
 import org.timbercheck.calc.member.MemberKinds;
 import org.timbercheck.imports.export.ExportContent;
 import org.timbercheck.imports.export.ExportReader;
+import org.timbercheck.imports.workbook.WorkbookReader;
 import org.timbercheck.project.Document;
 import org.timbercheck.project.Key;
 import org.timbercheck.project.Kind;
@@ -47,7 +46,9 @@ public final class Documents {
         if (FileType.of(file) != FileType.TEXT || !startsLikeProject(file) && ExportReader.looksLikeExport(file)) {
             // The user named this file, so a link to it from another folder is no way out of the project.
             Path real = Files.isSymbolicLink(file) ? TextFiles.realPath(file) : file;
-            Node.Mapping root = new NodeBuilder(Place.of(file)).text(ImportKinds.EXPORTS, real.getFileName().toString()).build();
+            Node.Mapping root = new NodeBuilder(Place.of(file))
+                    .text(ImportKinds.EXPORTS, real.getFileName().toString())
+                    .build();
             return new Document(root, real.resolveSibling(""), List.of(), List.of());
         }
         byte[] bytes = TextFiles.bytes(file);
@@ -82,7 +83,9 @@ public final class Documents {
     /** What {@link #open} only referred to may be a project of our own. */
     private static Optional<Node.Mapping> workbook(Document document, TableFiles tables, Schema schema) {
         Node.Mapping root = document.root();
-        if (root.fields().size() != 1 || !(root.get(ImportKinds.EXPORTS).orElse(null) instanceof Node.Scalar name) || name.text().isEmpty()) {
+        if (root.fields().size() != 1
+                || !(root.get(ImportKinds.EXPORTS).orElse(null) instanceof Node.Scalar name)
+                || name.text().isEmpty()) {
             return Optional.empty();
         }
         Path file = tables.locate(name.text(), name.place());

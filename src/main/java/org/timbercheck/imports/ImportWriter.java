@@ -1,35 +1,34 @@
 package org.timbercheck.imports;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.timbercheck.source.ColumnHeader;
-import org.timbercheck.imports.export.ExportContent;
-import org.timbercheck.imports.export.ExportReader;
-import org.timbercheck.source.FlowText;
-import org.timbercheck.calc.combination.ForceTable;
-import org.timbercheck.source.Hashes;
-import java.io.IOException;
-import org.timbercheck.standards.Library;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.timbercheck.calc.combination.ForceTable;
 import org.timbercheck.calc.member.MemberKinds;
-import org.timbercheck.source.Node;
-import org.timbercheck.project.Options;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.timbercheck.source.Place;
+import org.timbercheck.imports.export.ExportContent;
+import org.timbercheck.imports.export.ExportReader;
 import org.timbercheck.imports.export.Program;
+import org.timbercheck.project.Options;
 import org.timbercheck.project.ProjectReader;
-import org.timbercheck.source.SafeFiles;
 import org.timbercheck.project.Schema;
-import java.nio.charset.StandardCharsets;
 import org.timbercheck.project.TableFiles;
-
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.OutputStreamWriter;
+import org.timbercheck.source.ColumnHeader;
+import org.timbercheck.source.FlowText;
+import org.timbercheck.source.Hashes;
+import org.timbercheck.source.Node;
+import org.timbercheck.source.Place;
+import org.timbercheck.source.SafeFiles;
+import org.timbercheck.standards.Library;
 
 /** What {@code import} writes: a set of exports as a project in our own format, and what is still to be filled in. */
 public final class ImportWriter {
@@ -38,8 +37,8 @@ public final class ImportWriter {
     private static final List<ColumnHeader> MEMBER_COLUMNS = columns(
             "id,grade,other_material,b [mm],h [mm],diameter [mm],length [m],service_class,buckling_length_y [m],buckling_length_z [m],"
                     + "lateral_buckling_length [m],lateral_buckling_length_reversed [m],storey,global_id,exported_from,stations,import_doubt,import_remark");
-    private static final List<ColumnHeader> FORCE_COLUMNS =
-            columns("member,action,combination,duration,situation,x [m],N [kN],Vy [kN],Vz [kN],Mx [kNm],My [kNm],Mz [kNm]");
+    private static final List<ColumnHeader> FORCE_COLUMNS = columns(
+            "member,action,combination,duration,situation,x [m],N [kN],Vy [kN],Vz [kN],Mx [kNm],My [kNm],Mz [kNm]");
 
     private final ImportedProject imported;
     private final List<Path> sources;
@@ -50,11 +49,16 @@ public final class ImportWriter {
      * @param statements what the auditor says of the exports, in the keys of a project file
      * @param basisIsGiven false where the basis among them only stands in for one
      */
-    public ImportWriter(List<Path> sources, Node.Mapping statements, boolean basisIsGiven, Schema schema, Library library) {
+    public ImportWriter(
+            List<Path> sources, Node.Mapping statements, boolean basisIsGiven, Schema schema, Library library) {
         this.sources = sources;
         basis = statements.required("basis");
         Statements stated = new Statements(statements, List.of(), schema, new TableFiles(Path.of(""), false));
-        imported = new ImportedProject(ExportReader.read(sources, stated.settings()), stated, Documents.vocabulary(statements, Options.NONE, library), statements.place());
+        imported = new ImportedProject(
+                ExportReader.read(sources, stated.settings()),
+                stated,
+                Documents.vocabulary(statements, Options.NONE, library),
+                statements.place());
         toFillIn = Blanks.of(imported, basisIsGiven ? "" : basis);
     }
 
@@ -69,9 +73,13 @@ public final class ImportWriter {
     /** What was read, in one sentence. */
     public String summary() {
         ExportContent export = imported.export();
-        String model = export.counts().entrySet().stream().map(count -> count.getKey() + " " + count.getValue()).collect(Collectors.joining(", "));
-        return "Read " + export.programs().stream().map(Program::title).collect(Collectors.joining(" and ")) + ": " + imported.members().size() + " members, "
-                + imported.forces(List.of()).size() + " rows of forces." + (model.isEmpty() ? "" : " The model has: " + model + ".");
+        String model = export.counts().entrySet().stream()
+                .map(count -> count.getKey() + " " + count.getValue())
+                .collect(Collectors.joining(", "));
+        return "Read " + export.programs().stream().map(Program::title).collect(Collectors.joining(" and ")) + ": "
+                + imported.members().size() + " members, "
+                + imported.forces(List.of()).size() + " rows of forces."
+                + (model.isEmpty() ? "" : " The model has: " + model + ".");
     }
 
     public List<String> notes() {
@@ -84,7 +92,10 @@ public final class ImportWriter {
 
     private String project() {
         Place place = Place.COMMAND_LINE;
-        List<String> notes = new ArrayList<>(sources.stream().map(file -> "Imported from " + file.getFileName() + " (SHA-256 " + Hashes.of(file).substring(0, 12) + ").").toList());
+        List<String> notes = new ArrayList<>(sources.stream()
+                .map(file -> "Imported from " + file.getFileName() + " (SHA-256 "
+                        + Hashes.of(file).substring(0, 12) + ").")
+                .toList());
         notes.addAll(notes());
         Node.Mapping root = new NodeBuilder(place)
                 .text("format", String.valueOf(ProjectReader.FORMAT))
@@ -93,25 +104,46 @@ public final class ImportWriter {
                 .text(MemberKinds.MEMBERS, MEMBERS)
                 .text(ForceTable.KEY, FORCES)
                 .build();
-        root = imported.addTo(root).with(ImportKinds.NOTES, new NodeBuilder(place).texts(ImportKinds.NOTES, notes).build().fields().get(0).value());
+        root = imported.addTo(root)
+                .with(
+                        ImportKinds.NOTES,
+                        new NodeBuilder(place)
+                                .texts(ImportKinds.NOTES, notes)
+                                .build()
+                                .fields()
+                                .get(0)
+                                .value());
         StringBuilder text = new StringBuilder("# Still to fill in:\n");
-        toFillIn.forEach(line -> text.append("# - ").append(line.replaceAll("\\R|\\p{Cntrl}", " ")).append('\n'));
+        toFillIn.forEach(line -> text.append("# - ")
+                .append(line.replaceAll("\\R|\\p{Cntrl}", " "))
+                .append('\n'));
         for (Node.Field field : root.fields()) {
             if (field.value() instanceof Node.Scalar) {
-                text.append(field.key()).append(": ").append(FlowText.of(field.value())).append('\n');
+                text.append(field.key())
+                        .append(": ")
+                        .append(FlowText.of(field.value()))
+                        .append('\n');
             } else if (!field.value().items().isEmpty()) {
                 text.append(field.key()).append(":\n");
-                field.value().items().forEach(item -> text.append("  - ").append(FlowText.of(item)).append('\n'));
+                field.value()
+                        .items()
+                        .forEach(item ->
+                                text.append("  - ").append(FlowText.of(item)).append('\n'));
             }
         }
         return text.toString();
     }
 
-    private static void table(List<ColumnHeader> columns, List<? extends Node> rows, OutputStream out) throws IOException {
-        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    private static void table(List<ColumnHeader> columns, List<? extends Node> rows, OutputStream out)
+            throws IOException {
+        CsvWriter csv = CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .build(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         csv.writeRecord(columns.stream().map(ColumnHeader::toString).toList());
         for (Node row : rows) {
-            csv.writeRecord(columns.stream().map(column -> row.mapping().text(column.key()).orElse("")).toList());
+            csv.writeRecord(columns.stream()
+                    .map(column -> row.mapping().text(column.key()).orElse(""))
+                    .toList());
         }
         csv.flush();
     }

@@ -1,18 +1,16 @@
 package org.timbercheck.project;
 
-import org.timbercheck.source.BadInput;
-import org.timbercheck.source.FlowText;
-import java.util.HashSet;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.FlowText;
 import org.timbercheck.source.Names;
 import org.timbercheck.source.Node;
-import org.timbercheck.source.Notation;
 import org.timbercheck.source.Yaml;
 
 /**
@@ -44,7 +42,7 @@ public final class NestedCells {
 
     private static Node.Mapping shape(Node.Mapping row, Form form) {
         List<Node.Field> fields = new ArrayList<>();
- Set<String> seen = new HashSet<>();
+        Set<String> seen = new HashSet<>();
         Map<String, List<Node.Field>> groups = new LinkedHashMap<>();
         for (Node.Field field : row.fields()) {
             if (!seen.add(field.key())) {
@@ -71,8 +69,7 @@ public final class NestedCells {
 
     /** A setting is passed on as text alone, so it takes the unit of its column along. */
     private static Node withUnit(Node value) {
-        return value instanceof Node.Scalar cell ? new Node.Scalar(FlowText.withUnit(cell), cell.place())
-                : value;
+        return value instanceof Node.Scalar cell ? new Node.Scalar(FlowText.withUnit(cell), cell.place()) : value;
     }
 
     private static boolean hasKeys(Form form) {

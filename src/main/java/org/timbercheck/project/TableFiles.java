@@ -29,8 +29,6 @@ public final class TableFiles {
     private final boolean allowOutside;
     private final List<InputFile> opened = new ArrayList<>();
 
-    
-
     public TableFiles(Path folder, boolean allowOutside) {
         this.folder = folder;
         this.allowOutside = allowOutside;
@@ -39,8 +37,6 @@ public final class TableFiles {
     public List<InputFile> opened() {
         return opened;
     }
-
-    
 
     /** The entries of a list, or the rows of the table that stands for it. */
     public void forEach(Node list, Kind kind, Consumer<Node> entries) {

@@ -1,9 +1,8 @@
 package org.timbercheck.source;
 
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes a tree on one line, as YAML in brackets. */
 public final class FlowText {
@@ -16,7 +15,9 @@ public final class FlowText {
             return quoted(withUnit(scalar));
         }
         if (node instanceof Node.Mapping mapping) {
-            return mapping.fields().stream().map(field -> quoted(field.key()) + ": " + of(field.value())).collect(Collectors.joining(", ", "{", "}"));
+            return mapping.fields().stream()
+                    .map(field -> quoted(field.key()) + ": " + of(field.value()))
+                    .collect(Collectors.joining(", ", "{", "}"));
         }
         return node.items().stream().map(FlowText::of).collect(Collectors.joining(", ", "[", "]"));
     }
@@ -29,6 +30,8 @@ public final class FlowText {
     }
 
     private static String quoted(String text) {
-        return BARE.matcher(text).matches() && !"null".equals(text) ? text : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+        return BARE.matcher(text).matches() && !"null".equals(text)
+                ? text
+                : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 }

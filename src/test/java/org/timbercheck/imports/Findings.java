@@ -1,7 +1,7 @@
 package org.timbercheck.imports;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import org.timbercheck.testing.Projects;
 
 /** Results in a form that can be compared. */
@@ -12,7 +12,8 @@ final class Findings {
     static List<String> of(Path project) {
         return Projects.check(project).elements().stream()
                 .flatMap(element -> element.findings().stream())
-                .map(finding -> finding.id() + " " + finding.verdict() + " " + finding.utilisation() + " " + finding.combination() + " " + finding.message())
+                .map(finding -> finding.id() + " " + finding.verdict() + " " + finding.utilisation() + " "
+                        + finding.combination() + " " + finding.message())
                 .toList();
     }
 }

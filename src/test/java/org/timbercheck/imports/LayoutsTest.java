@@ -1,23 +1,24 @@
 package org.timbercheck.imports;
 
-import org.timbercheck.testing.Cli;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.timbercheck.findings.Finding;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.timbercheck.testing.Projects;
-import org.timbercheck.findings.Result;
-import org.timbercheck.findings.Status;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.timbercheck.findings.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.Result;
+import org.timbercheck.findings.Status;
+import org.timbercheck.findings.Verdict;
+import org.timbercheck.testing.Cli;
+import org.timbercheck.testing.Projects;
 
 /** Layouts of which we have no real file, on small ones made from their descriptions. Each is read by {@code import}. */
 class LayoutsTest {
@@ -69,7 +70,8 @@ class LayoutsTest {
 
     @Test
     void safResultsOfACombinationTakeTheDurationOfItsShortestCase() throws IOException {
-        assertThat(forces(saf("Metric", "ZYX", "z by vector", 1, "On beam|B1|Load combination||U1||'3.000|1|-1|2|3|4|5|6")))
+        assertThat(forces(saf(
+                        "Metric", "ZYX", "z by vector", 1, "On beam|B1|Load combination||U1||'3.000|1|-1|2|3|4|5|6")))
                 .containsExactly("B1,,U1,medium,ultimate,3,-1,2,3,4,5,6");
         assertThat(Files.readString(folder.resolve("out/members.csv")))
                 .contains("B1,GL30c,,100,400,,6,", "2O2Fr$t4X7Zf8NOew3FLOH")
@@ -85,22 +87,38 @@ class LayoutsTest {
 
     @ParameterizedTest
     @CsvSource({"ZYX, z by vector, -1, '-2,-3,4,-5,-6'", "YMinusZX, y by vector, 1, '-3,2,4,6,-5'"})
-    void safForcesAreTurnedToTheDepthAndToSagging(String upright, String system, int up, String turned) throws IOException {
-        assertThat(forces(saf("Metric", upright, system, up, "On beam|B1|Load combination||U1||3|1|1|2|3|4|5|6"))).containsExactly("B1,,U1,medium,ultimate,3,1," + turned);
+    void safForcesAreTurnedToTheDepthAndToSagging(String upright, String system, int up, String turned)
+            throws IOException {
+        assertThat(forces(saf("Metric", upright, system, up, "On beam|B1|Load combination||U1||3|1|1|2|3|4|5|6")))
+                .containsExactly("B1,,U1,medium,ultimate,3,1," + turned);
     }
 
     @Test
     void aSafRecipeCountsOnlyWhereARowHasItsKey() throws IOException {
-        assertThat(forces(saf("Metric", "ZYX", "z by vector", 1, "On beam|B1|Load combination||All||3|1|9|0|0|0|0|0\nOn beam|B1|Load combination||All|1.35*G|3|1|1|0|0|0|0|0")))
+        assertThat(
+                        forces(
+                                saf(
+                                        "Metric",
+                                        "ZYX",
+                                        "z by vector",
+                                        1,
+                                        "On beam|B1|Load combination||All||3|1|9|0|0|0|0|0\nOn beam|B1|Load combination||All|1.35*G|3|1|1|0|0|0|0|0")))
                 .containsExactly("B1,,All: 1.35*G,permanent,ultimate,3,1,0,0,0,0,0");
         assertThat(last.out()).contains("All is an envelope");
     }
 
     @Test
     void safLoadCasesBecomeActionsAndAreAlsoAddedUpByTheDesignersFactors() throws IOException {
-        assertThat(forces(saf("Metric", "ZYX", "z by vector", 1, "On beam|B1|Load case|G|||3|1|0|0|0|0|10|0\nOn beam|B1|Load case|S|||3|1|0|0|0|0|20|0")))
-                .containsExactly("B1,G,,,,3,0,0,0,0,10,0", "B1,S,,,,3,0,0,0,0,20,0", "B1,,U1,medium,ultimate,3,0,0,0,0,41.5,0");
-        assertThat(Files.readString(folder.resolve("out/project.yaml"))).contains("{id: S, kind: snow, group: LG2, duration: medium}");
+        assertThat(forces(saf(
+                        "Metric",
+                        "ZYX",
+                        "z by vector",
+                        1,
+                        "On beam|B1|Load case|G|||3|1|0|0|0|0|10|0\nOn beam|B1|Load case|S|||3|1|0|0|0|0|20|0")))
+                .containsExactly(
+                        "B1,G,,,,3,0,0,0,0,10,0", "B1,S,,,,3,0,0,0,0,20,0", "B1,,U1,medium,ultimate,3,0,0,0,0,41.5,0");
+        assertThat(Files.readString(folder.resolve("out/project.yaml")))
+                .contains("{id: S, kind: snow, group: LG2, duration: medium}");
     }
 
     @Test
@@ -112,20 +130,28 @@ class LayoutsTest {
                 Text|mm|Text|Text|Text|KN|KN|KN|KN-m|KN-m|KN-m|Text|m
                 '7|1500|ULS1|Combination||-1|2|3|4|5|6|7-1|0|99
                 '7|1500|ALL|Combination|Max|9|9|9|9|9|9|7-1|0
-                """))).containsExactly("7,,ULS1,,ultimate,1.5,-1,3,2,4,6,5");
+                """)))
+                .containsExactly("7,,ULS1,,ultimate,1.5,-1,3,2,4,6,5");
         assertThat(last.out()).contains("ALL is an envelope", "V2 and M3 act over the depth");
     }
 
     @Test
     void etabsGoesByUniqueNamesAndDropsModeShapes() throws IOException {
-        String header = "|Unique Name|Output Case|Case Type|Step Type|Step Number|Station|P|V2|V3|T|M2|M3\n|||||||m|kN|kN|kN|kN-m|kN-m|kN-m\n";
-        assertThat(forces(Workbooks.write(folder.resolve("a.xlsx"), "## Beams\nTABLE:  Element Forces - Beams\nStory|Beam" + header + """
+        String header =
+                "|Unique Name|Output Case|Case Type|Step Type|Step Number|Station|P|V2|V3|T|M2|M3\n|||||||m|kN|kN|kN|kN-m|kN-m|kN-m\n";
+        assertThat(forces(Workbooks.write(
+                        folder.resolve("a.xlsx"),
+                        "## Beams\nTABLE:  Element Forces - Beams\nStory|Beam" + header + """
                 S1|B1|11|Modal|LinModEigen|Mode|1|0.2|9|9|9|9|9|9
                 S1|B1|11|C1|Combination|||0.2|1|0|0|0|0|0
                 S2|B1|12|C1|Combination|||0.2|2|0|0|0|0|0
                 ## Columns
-                Story|Column""" + header + "S1|C1|13|C1|Combination|||0|3|0|0|0|0|0")))
-                .containsExactly("11,,C1,,ultimate,0.2,1,0,0,0,0,0", "12,,C1,,ultimate,0.2,2,0,0,0,0,0", "13,,C1,,ultimate,0,3,0,0,0,0,0");
+                Story|Column""" + header
+                                + "S1|C1|13|C1|Combination|||0|3|0|0|0|0|0")))
+                .containsExactly(
+                        "11,,C1,,ultimate,0.2,1,0,0,0,0,0",
+                        "12,,C1,,ultimate,0.2,2,0,0,0,0,0",
+                        "13,,C1,,ultimate,0,3,0,0,0,0,0");
     }
 
     @Test
@@ -153,7 +179,8 @@ class LayoutsTest {
                 10, 1, 1, 0.0, 1, 2, 3, 4, 5, 6
                 10, 1, 2, 4.0, -0.1000000E-02, 2, 3, 4, 5, 6
                 END
-                """))).containsExactly("1,,10,,ultimate,0,-1,3,2,4,6,5", "1,,10,,ultimate,4,0.001,3,2,4,6,5");
+                """)))
+                .containsExactly("1,,10,,ultimate,0,-1,3,2,4,6,5", "1,,10,,ultimate,4,0.001,3,2,4,6,5");
         assertThat(Files.readString(folder.resolve("out/members.csv"))).contains("1,GL24h,,100,300,,4,");
     }
 
@@ -163,15 +190,19 @@ class LayoutsTest {
                 Beam,L/C,Node,Fx kN,Fy kN,Fz kN,Mx kN-m,My kN-m,Mz kN-m
                 1,5 ULS,1,10,6,0,0,0,4
                 ,,2,-10,6,0,0,0,-4
-                """))).containsExactly("1,,5 ULS,,ultimate,,-10,0,6,0,-4,0", "1,,5 ULS,,ultimate,,-10,0,-6,0,-4,0");
+                """)))
+                .containsExactly("1,,5 ULS,,ultimate,,-10,0,6,0,-4,0", "1,,5 ULS,,ultimate,,-10,0,-6,0,-4,0");
         assertThat(last.out()).contains("unconfirmed", "those at the ends cannot pass it");
     }
 
     @Test
     void femDesignHasATablePerCase() throws IOException {
-        String header = "\nID\tx\tN\tTy'\tTz'\tMt\tMy'\tMz'\tComb.\n[-]\t[m]\t[kN]\t[kN]\t[kN]\t[kNm]\t[kNm]\t[kNm]\t[-]\n";
-        assertThat(forces(text("Bars, Internal forces, Ultimate - Load comb.: A" + header + "B.1.1\t0.500\t1\t2\t3\t4\t5\t6\tA\n\n"
-                + "Bars, Internal forces, Quasi-permanent - Load comb.: B" + header + "B.1.1\t0.500\t2\t0\t0\t0\t0\t0\tB\n")))
+        String header =
+                "\nID\tx\tN\tTy'\tTz'\tMt\tMy'\tMz'\tComb.\n[-]\t[m]\t[kN]\t[kN]\t[kN]\t[kNm]\t[kNm]\t[kNm]\t[-]\n";
+        assertThat(forces(text("Bars, Internal forces, Ultimate - Load comb.: A" + header
+                        + "B.1.1\t0.500\t1\t2\t3\t4\t5\t6\tA\n\n"
+                        + "Bars, Internal forces, Quasi-permanent - Load comb.: B" + header
+                        + "B.1.1\t0.500\t2\t0\t0\t0\t0\t0\tB\n")))
                 .containsExactly("B.1.1,,A,,ultimate,0.5,1,2,3,4,5,6", "B.1.1,,B,,quasi-permanent,0.5,2,0,0,0,0,0");
     }
 
@@ -184,14 +215,18 @@ class LayoutsTest {
                 ||2|-1|0|0|0|500|0
                 |Max My|2|-1|0|0|0|500|0
                 """;
-        assertThat(forces(Workbooks.write(folder.resolve("a.xlsx"), "## CO2 - 4.1 Members - Internal Fo\n" + table + "## RC1 - 4.1 Members - Internal Fo\n" + table)))
+        assertThat(forces(Workbooks.write(
+                        folder.resolve("a.xlsx"),
+                        "## CO2 - 4.1 Members - Internal Fo\n" + table + "## RC1 - 4.1 Members - Internal Fo\n"
+                                + table)))
                 .containsExactly("3,,CO2,,ultimate,0,-1,0,0,0,0,0", "3,,CO2,,ultimate,2,-1,0,0,0,5,0");
         assertThat(last.out()).contains("RC1 is an envelope");
     }
 
     @Test
     void envelopesAloneAreRefused() throws IOException {
-        Cli run = Cli.run("import", text(ROBOT.formatted("5").replace(",00;", ",00>>;")), "--out", folder.resolve("out"));
+        Cli run =
+                Cli.run("import", text(ROBOT.formatted("5").replace(",00;", ",00>>;")), "--out", folder.resolve("out"));
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).contains("only envelopes");
     }
@@ -199,9 +234,13 @@ class LayoutsTest {
     @Test
     void columnNamesAloneNeverSettleTheSigns() throws IOException {
         Path table = text("Member,Combination,x,FX,FY,FZ,MX,MY,MZ\n1,A,0,5,0,0,0,0,0\n");
-        assertThat(Cli.run("import", table, "--out", folder.resolve("out")).err()).contains("cannot be told which program", "--program");
-        assertThat(Cli.run("import", table, "--program", "robot", "--out", folder.resolve("out")).err()).contains("has no unit", "--units");
-        assertThat(forces(table, "--program", "robot", "--units", "kN kNm m", "--duration", "A=long")).containsExactly("1,,A,long,ultimate,0,-5,0,0,0,0,0");
+        assertThat(Cli.run("import", table, "--out", folder.resolve("out")).err())
+                .contains("cannot be told which program", "--program");
+        assertThat(Cli.run("import", table, "--program", "robot", "--out", folder.resolve("out"))
+                        .err())
+                .contains("has no unit", "--units");
+        assertThat(forces(table, "--program", "robot", "--units", "kN kNm m", "--duration", "A=long"))
+                .containsExactly("1,,A,long,ultimate,0,-5,0,0,0,0,0");
     }
 
     /** 100 kN on 45 x 145 of C24 is 2.27 times what it bears for ever. */
@@ -214,20 +253,29 @@ class LayoutsTest {
                 members: [{id: 1, grade: C24, b: 45 mm, h: 145 mm, service_class: 1}]
                 """);
         text(ROBOT.formatted("10"));
-        assertThat(Projects.finding(Projects.check(project), "1", "Tension along the grain").verdict()).isEqualTo(Verdict.NOT_CHECKED);
+        assertThat(Projects.finding(Projects.check(project), "1", "Tension along the grain")
+                        .verdict())
+                .isEqualTo(Verdict.NOT_CHECKED);
         text(ROBOT.formatted("100"));
         Result revised = Projects.check(project);
         assertThat(revised.status()).isEqualTo(Status.FAIL);
-        assertThat(Projects.utilisation(revised, "1", "Tension along the grain")).isCloseTo(2.27, within(0.01));
+        assertThat(Projects.utilisation(revised, "1", "Tension along the grain"))
+                .isCloseTo(2.27, within(0.01));
         assertThat(revised.assumptions().toString()).contains("N = -FX");
     }
 
     @Test
     void loadCasesOfUnknownKindCannotPassUntilTheyAreDeclared() throws IOException {
-        text("Bar/Point/Case,FX (kN),FY (kN),FZ (kN),MX (kNm),MY (kNm),MZ (kNm)\n" + Stream.of("5", "2/3", "6").map(point -> " 1/ " + point + "/ 1,-10,0,0,0,0,0\n").collect(Collectors.joining()));
-        String keys = "basis: EN\nexports: forces.txt\ncombination_duration: permanent\nmembers: [{id: 1, grade: C24, b: 45 mm, h: 145 mm, length: 2 m, service_class: 1}]\n";
+        text("Bar/Point/Case,FX (kN),FY (kN),FZ (kN),MX (kNm),MY (kNm),MZ (kNm)\n"
+                + Stream.of("5", "2/3", "6")
+                        .map(point -> " 1/ " + point + "/ 1,-10,0,0,0,0,0\n")
+                        .collect(Collectors.joining()));
+        String keys =
+                "basis: EN\nexports: forces.txt\ncombination_duration: permanent\nmembers: [{id: 1, grade: C24, b: 45 mm, h: 145 mm, length: 2 m, service_class: 1}]\n";
         Path project = Files.writeString(folder.resolve("project.yaml"), keys);
-        assertThat(Projects.finding(Projects.check(project), "1", "Tension along the grain").verdict()).isEqualTo(Verdict.NOT_CHECKED);
+        assertThat(Projects.finding(Projects.check(project), "1", "Tension along the grain")
+                        .verdict())
+                .isEqualTo(Verdict.NOT_CHECKED);
         Files.writeString(project, keys + "actions: [{id: 1, kind: permanent}]\n");
         Finding combined = Projects.finding(Projects.check(project), "1", "Tension along the grain");
         assertThat(combined.verdict()).isEqualTo(Verdict.PASS);
@@ -243,9 +291,12 @@ class LayoutsTest {
     }
 
     private List<String> forces(Path export, String... options) throws IOException {
-        last = Cli.run(Stream.concat(Stream.of("import", export, "--out", folder.resolve("out")), Stream.of(options)).toArray());
+        last = Cli.run(Stream.concat(Stream.of("import", export, "--out", folder.resolve("out")), Stream.of(options))
+                .toArray());
         assertThat(last.exit()).as(last.err()).isZero();
         assertThat(Projects.check(folder.resolve("out/project.yaml")).status()).isNotEqualTo(Status.PASS);
-        return Files.readAllLines(folder.resolve("out/forces.csv")).stream().skip(1).toList();
+        return Files.readAllLines(folder.resolve("out/forces.csv")).stream()
+                .skip(1)
+                .toList();
     }
 }

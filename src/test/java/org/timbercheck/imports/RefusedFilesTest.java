@@ -1,27 +1,27 @@
 package org.timbercheck.imports;
 
-import java.util.Arrays;
-import org.timbercheck.testing.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.timbercheck.project.Options;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.timbercheck.testing.Projects;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.crypt.EncryptionMode;
 import org.apache.poi.poifs.crypt.Encryptor;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.timbercheck.project.Options;
+import org.timbercheck.testing.Cli;
+import org.timbercheck.testing.Projects;
 
 /** Files that cannot be read get exit 2 and one plain sentence. */
 class RefusedFilesTest {
@@ -32,7 +32,8 @@ class RefusedFilesTest {
     void emptyFilesAndOtherFormats() throws IOException {
         assertRefused(Files.writeString(folder.resolve("a.xlsx"), ""), "is empty");
         assertRefused(Files.writeString(folder.resolve("b.yaml"), "%PDF-1.7\n"), "is a PDF");
-        assertRefused(Files.write(folder.resolve("c.csv"), new byte[] {-119, 'P', 'N', 'G', 0, 0, 0, 1}), "neither text nor");
+        assertRefused(
+                Files.write(folder.resolve("c.csv"), new byte[] {-119, 'P', 'N', 'G', 0, 0, 0, 1}), "neither text nor");
         assertRefused(Workbooks.write(folder.resolve("d.xlsx"), "## Budget\nItem|Cost\nNails|4"), "No model or table");
         assertRefused(folder, "a folder");
     }
@@ -76,8 +77,10 @@ class RefusedFilesTest {
         StringBuilder laughs = new StringBuilder("basis: EN\na0: &a0 [x, x]\n");
         IntStream.range(1, 40).forEach(i -> laughs.append("a%d: &a%d [*a%d, *a%d]\n".formatted(i, i, i - 1, i - 1)));
         assertRefused(Files.writeString(folder.resolve("a.yaml"), laughs), "5,000,000 values");
-        assertRefused(Files.writeString(folder.resolve("b.yaml"), "basis: " + "[".repeat(5000)), "50 levels of nesting");
-        assertRefused(Files.writeString(folder.resolve("c.json"), "{\"basis\": " + "[".repeat(5000)), "50 levels of nesting");
+        assertRefused(
+                Files.writeString(folder.resolve("b.yaml"), "basis: " + "[".repeat(5000)), "50 levels of nesting");
+        assertRefused(
+                Files.writeString(folder.resolve("c.json"), "{\"basis\": " + "[".repeat(5000)), "50 levels of nesting");
         assertRefused(Files.writeString(folder.resolve("d.yaml"), "basis: &a [*a]"), "50 levels of nesting");
     }
 
@@ -86,11 +89,16 @@ class RefusedFilesTest {
         Path table = Files.writeString(folder.resolve("members.csv"), "id,other_material\nB1,steel\n");
         Path inner = Files.createDirectory(folder.resolve("inner"));
         Files.createSymbolicLink(inner.resolve("link.csv"), table);
-        for (String line : List.of("members: ../members.csv", "members: " + table, "members: link.csv", "exports: ../members.csv")) {
-            assertRefused(Files.writeString(inner.resolve("p.yaml"), "basis: EN\n" + line), "outside the project's folder");
+        for (String line : List.of(
+                "members: ../members.csv", "members: " + table, "members: link.csv", "exports: ../members.csv")) {
+            assertRefused(
+                    Files.writeString(inner.resolve("p.yaml"), "basis: EN\n" + line), "outside the project's folder");
         }
         Path project = Files.writeString(inner.resolve("p.yaml"), "basis: EN\nmembers: ../members.csv");
-        assertThat(Projects.CHECKER.check(project, Options.NONE.allowingOutside(true)).element("B1")).isPresent();
+        assertThat(Projects.CHECKER
+                        .check(project, Options.NONE.allowingOutside(true))
+                        .element("B1"))
+                .isPresent();
     }
 
     private static void assertRefused(Path file, String words) {

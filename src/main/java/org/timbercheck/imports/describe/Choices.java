@@ -1,16 +1,16 @@
 package org.timbercheck.imports.describe;
 
-import org.timbercheck.standards.Basis;
 import java.util.Comparator;
-import org.timbercheck.project.Form;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.timbercheck.standards.Jurisdiction;
-import org.timbercheck.standards.Library;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.timbercheck.project.Form;
 import org.timbercheck.source.Place;
+import org.timbercheck.standards.Basis;
+import org.timbercheck.standards.Jurisdiction;
+import org.timbercheck.standards.Library;
 
 /** The words that a key may take under any basis, for drop-down lists and editors. */
 public final class Choices {
@@ -30,7 +30,9 @@ public final class Choices {
             return List.of("true", "false");
         }
         if (form instanceof Form.Count count && count.most() - count.least() < 10) {
-            return IntStream.rangeClosed(count.least(), count.most()).mapToObj(String::valueOf).toList();
+            return IntStream.rangeClosed(count.least(), count.most())
+                    .mapToObj(String::valueOf)
+                    .toList();
         }
         return form instanceof Form.Listed table ? listed.computeIfAbsent(table, this::underAnyBasis) : List.of();
     }
@@ -38,7 +40,8 @@ public final class Choices {
     /** Those with the recommended values first. */
     public List<String> bases() {
         return library.catalogue().jurisdictions().stream()
-                .sorted(Comparator.comparing((Jurisdiction one) -> !one.recommendedValues()).thenComparing(Jurisdiction::code))
+                .sorted(Comparator.comparing((Jurisdiction one) -> !one.recommendedValues())
+                        .thenComparing(Jurisdiction::code))
                 .map(Jurisdiction::code)
                 .toList();
     }

@@ -1,21 +1,20 @@
 package org.timbercheck.imports.describe;
 
-import java.util.stream.Collectors;
-import org.timbercheck.units.Dimension;
-import org.timbercheck.project.Form;
-import java.util.HashMap;
-import java.io.IOException;
-import org.timbercheck.project.Key;
-import org.timbercheck.project.Kind;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import org.timbercheck.project.Schema;
-import java.util.TreeMap;
-
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.timbercheck.project.Form;
+import org.timbercheck.project.Key;
+import org.timbercheck.project.Kind;
+import org.timbercheck.project.Schema;
+import org.timbercheck.units.Dimension;
 
 /** The JSON Schema of a project file, by which editors complete and check it. The reader's own checks go further. */
 public final class JsonSchema {
@@ -36,21 +35,39 @@ public final class JsonSchema {
     }
 
     private ObjectNode project(Schema schema) {
-        ObjectNode root = JSON.createObjectNode().put("$schema", "http://json-schema.org/draft-07/schema#").put("title", "timbercheck project");
+        ObjectNode root = JSON.createObjectNode()
+                .put("$schema", "http://json-schema.org/draft-07/schema#")
+                .put("title", "timbercheck project");
         root.setAll(object(TopLevel.of(schema)));
         ObjectNode keys = root.withObjectProperty("properties");
-        ArrayNode bases = keys.withObjectProperty("basis").put("pattern", "^[A-Za-z][\\w-]*(@\\d{4}(-\\d\\d-\\d\\d)?)?$").putArray("examples");
+        ArrayNode bases = keys.withObjectProperty("basis")
+                .put("pattern", "^[A-Za-z][\\w-]*(@\\d{4}(-\\d\\d-\\d\\d)?)?$")
+                .putArray("examples");
         choices.bases().forEach(bases::add);
         // The same key may have another form in each kind that has it.
         ObjectNode defaults = JSON.createObjectNode().put("type", "object").put("additionalProperties", false);
-        schema.defaultKeys().stream().collect(Collectors.groupingBy(Key::name, TreeMap::new, Collectors.toList()))
-                .forEach((name, alike) -> defaults.withObjectProperty("properties").set(name,
-                        anyOf(alike.stream().map(Key::form).distinct().map(this::form).toArray(ObjectNode[]::new)).put("description", alike.get(0).means())));
+        schema.defaultKeys().stream()
+                .collect(Collectors.groupingBy(Key::name, TreeMap::new, Collectors.toList()))
+                .forEach((name, alike) -> defaults.withObjectProperty("properties")
+                        .set(
+                                name,
+                                anyOf(alike.stream()
+                                                .map(Key::form)
+                                                .distinct()
+                                                .map(this::form)
+                                                .toArray(ObjectNode[]::new))
+                                        .put("description", alike.get(0).means())));
         definitions.set(TopLevel.DEFAULTS, defaults);
         for (Kind kind : TopLevel.kinds(schema)) {
-            keys.set(kind.name(), (kind.role() == Kind.Role.SINGLE ? anyOf(reference(kind), types("null")) : list(kind)).put("description", kind.means()));
+            keys.set(
+                    kind.name(),
+                    (kind.role() == Kind.Role.SINGLE ? anyOf(reference(kind), types("null")) : list(kind))
+                            .put("description", kind.means()));
         }
-        schema.sharedTables().forEach(table -> keys.set(table.key().name(), list(table.rows()).put("description", table.key().means())));
+        schema.sharedTables()
+                .forEach(table -> keys.set(
+                        table.key().name(),
+                        list(table.rows()).put("description", table.key().means())));
         return root.set("definitions", definitions);
     }
 
@@ -87,14 +104,19 @@ public final class JsonSchema {
             return anyOf(types("array").set("items", form(many.each())), form(many.each()));
         }
         if (form instanceof Form.ByName || form instanceof Form.Settings) {
-            return types("object").set("additionalProperties", form(form instanceof Form.ByName byName ? byName.each() : new Form.Text()));
+            return types("object")
+                    .set(
+                            "additionalProperties",
+                            form(form instanceof Form.ByName byName ? byName.each() : new Form.Text()));
         }
         ObjectNode text = types("string", "number", "boolean");
         List<String> words = choices.of(form);
         if (words.isEmpty()) {
             return text;
         }
-        return form instanceof Form.Listed listed && !listed.declaredIn().isEmpty() ? anyOf(words(words), text) : words(words);
+        return form instanceof Form.Listed listed && !listed.declaredIn().isEmpty()
+                ? anyOf(words(words), text)
+                : words(words);
     }
 
     private static ObjectNode quantity(Form.Quantity quantity) {

@@ -1,18 +1,18 @@
 package org.timbercheck.imports.describe;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.timbercheck.project.Form;
 import java.util.HashMap;
-import org.timbercheck.project.Key;
-import org.timbercheck.project.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.timbercheck.project.Schema;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.timbercheck.project.Form;
+import org.timbercheck.project.Key;
+import org.timbercheck.project.Kind;
+import org.timbercheck.project.Schema;
 
 /** The reference of every key of a project file, as Markdown. */
 public final class KeyReference {
@@ -29,7 +29,10 @@ public final class KeyReference {
 
     public static String of(Schema schema, Choices choices) {
         KeyReference reference = new KeyReference(choices);
-        List<Kind> kinds = Stream.concat(Stream.of(TopLevel.of(schema)), TopLevel.kinds(schema).stream().sorted(Comparator.comparing(Kind::name))).toList();
+        List<Kind> kinds = Stream.concat(
+                        Stream.of(TopLevel.of(schema)),
+                        TopLevel.kinds(schema).stream().sorted(Comparator.comparing(Kind::name)))
+                .toList();
         reference.page.append("""
                 # Keys of the project file
 
@@ -38,7 +41,10 @@ public final class KeyReference {
                 `out_of_scope`.
 
                 """);
-        reference.page.append(kinds.stream().map(kind -> link(kind.name())).collect(Collectors.joining(" · "))).append('\n');
+        reference
+                .page
+                .append(kinds.stream().map(kind -> link(kind.name())).collect(Collectors.joining(" · ")))
+                .append('\n');
         kinds.forEach(kind -> reference.section("##", kind.name(), kind));
         return reference.page.toString();
     }
@@ -53,14 +59,19 @@ public final class KeyReference {
     /** What may stand after a key, in words. */
     public static String takes(Form form, Choices choices) {
         if (form instanceof Form.Quantity quantity) {
-            return (quantity.unit().name().isEmpty() ? "number" : quantity.unit().name()) + switch (quantity.range()) {
-                case ANY -> "";
-                case NOT_NEGATIVE -> ", 0 or more";
-                case POSITIVE -> ", above 0";
-            };
+            return (quantity.unit().name().isEmpty()
+                            ? "number"
+                            : quantity.unit().name())
+                    + switch (quantity.range()) {
+                        case ANY -> "";
+                        case NOT_NEGATIVE -> ", 0 or more";
+                        case POSITIVE -> ", above 0";
+                    };
         }
         if (form instanceof Form.Count count) {
-            return count.least() == count.most() ? String.valueOf(count.least()) : "whole number, " + count.least() + " to " + count.most();
+            return count.least() == count.most()
+                    ? String.valueOf(count.least())
+                    : "whole number, " + count.least() + " to " + count.most();
         }
         if (form instanceof Form.Reference reference) {
             return "an id under " + reference.kind();
@@ -69,18 +80,24 @@ public final class KeyReference {
             return "list: " + takes(many.each(), choices);
         }
         if (form instanceof Form.ByName byName) {
-            return "per " + (byName.kind().isEmpty() ? "name" : "id under " + byName.kind()) + ": " + takes(byName.each(), choices);
+            return "per " + (byName.kind().isEmpty() ? "name" : "id under " + byName.kind()) + ": "
+                    + takes(byName.each(), choices);
         }
         if (form instanceof Form.Group || form instanceof Form.Table || form instanceof Form.Settings) {
             return form instanceof Form.Settings ? "per symbol: a value" : form instanceof Form.Table ? "rows" : "keys";
         }
         List<String> words = choices.of(form);
-        return words.isEmpty() ? "text" : String.join(", ", words.size() > MOST_WORDS ? words.subList(0, MOST_WORDS / 4) : words) + (words.size() > MOST_WORDS ? ", ..." : "");
+        return words.isEmpty()
+                ? "text"
+                : String.join(", ", words.size() > MOST_WORDS ? words.subList(0, MOST_WORDS / 4) : words)
+                        + (words.size() > MOST_WORDS ? ", ..." : "");
     }
 
     private void section(String level, String path, Kind kind) {
         page.append('\n').append(level).append(' ').append(path).append("\n\n");
-        page.append(Character.toUpperCase(kind.means().charAt(0))).append(kind.means().substring(1).replaceFirst("\\.$", "")).append(".\n\n");
+        page.append(Character.toUpperCase(kind.means().charAt(0)))
+                .append(kind.means().substring(1).replaceFirst("\\.$", ""))
+                .append(".\n\n");
         page.append("| Key | Takes | Meaning |\n|---|---|---|\n");
         Map<String, Kind> within = new LinkedHashMap<>();
         for (Key key : kind.keys()) {
@@ -88,7 +105,9 @@ public final class KeyReference {
                 continue;
             }
             String takes = takes(key.form(), choices);
-            Kind inner = TopLevel.DEFAULTS.equals(key.name()) ? null : inner(key.form()).orElse(null);
+            Kind inner = TopLevel.DEFAULTS.equals(key.name())
+                    ? null
+                    : inner(key.form()).orElse(null);
             if (inner != null) {
                 if (described.putIfAbsent(inner, path + "." + key.name()) == null) {
                     within.put(path + "." + key.name(), inner);
@@ -96,7 +115,13 @@ public final class KeyReference {
                 takes += " of " + link(described.getOrDefault(inner, ""));
             }
             String name = key.isRequired() ? "**`" + key.name() + "`**" : "`" + key.name() + "`";
-            page.append("| ").append(name).append(" | ").append(takes).append(" | ").append(key.means().replace("|", "\\|")).append(" |\n");
+            page.append("| ")
+                    .append(name)
+                    .append(" | ")
+                    .append(takes)
+                    .append(" | ")
+                    .append(key.means().replace("|", "\\|"))
+                    .append(" |\n");
         }
         within.forEach((name, inner) -> section("###", name, inner));
     }

@@ -1,21 +1,21 @@
 package org.timbercheck.imports.workbook;
 
 import java.util.ArrayList;
-import org.timbercheck.source.ColumnHeader;
-import org.timbercheck.source.FlowText;
-import org.timbercheck.project.Form;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.timbercheck.project.Key;
-import org.timbercheck.project.Kind;
 import java.util.List;
 import java.util.Map;
-import org.timbercheck.source.Names;
-import org.timbercheck.project.NestedCells;
-import org.timbercheck.source.Node;
 import java.util.Set;
-import org.timbercheck.project.TableFiles;
+import java.util.stream.IntStream;
 import org.timbercheck.imports.describe.TopLevel;
+import org.timbercheck.project.Form;
+import org.timbercheck.project.Key;
+import org.timbercheck.project.Kind;
+import org.timbercheck.project.NestedCells;
+import org.timbercheck.project.TableFiles;
+import org.timbercheck.source.ColumnHeader;
+import org.timbercheck.source.FlowText;
+import org.timbercheck.source.Names;
+import org.timbercheck.source.Node;
 
 /** Entries of one kind as columns and rows: the reverse of {@link NestedCells}. */
 final class FlatTable {
@@ -80,7 +80,9 @@ final class FlatTable {
             keys(within, keys, group.kind(), row);
         } else if (value instanceof Node.Mapping keys && !keys.fields().isEmpty() && fitsInHeaders(keys, column)) {
             Form each = form instanceof Form.ByName byName ? byName.each() : new Form.Text();
-            keys.fields().forEach(field -> put(new Column(within + field.key(), each, column.means(), false), field.value(), row));
+            keys.fields()
+                    .forEach(field ->
+                            put(new Column(within + field.key(), each, column.means(), false), field.value(), row));
         } else if (!(value instanceof Node.Scalar blank && blank.text().isEmpty())) {
             include(column);
             row.put(column.path(), text(value, form));
@@ -89,17 +91,22 @@ final class FlatTable {
 
     /** A name with brackets would be taken for one with a unit, and one with a point for a path. */
     private static boolean fitsInHeaders(Node.Mapping keys, Column column) {
-        boolean plain = column.form() instanceof Form.Settings || column.form() instanceof Form.ByName byName && NestedCells.isSingle(byName.each());
-        return plain && keys.fields().stream()
-                .map(field -> column.path() + NestedCells.WITHIN + field.key())
-                .allMatch(path -> ColumnHeader.of(path).key().equals(path));
+        boolean plain = column.form() instanceof Form.Settings
+                || column.form() instanceof Form.ByName byName && NestedCells.isSingle(byName.each());
+        return plain
+                && keys.fields().stream()
+                        .map(field -> column.path() + NestedCells.WITHIN + field.key())
+                        .allMatch(path -> ColumnHeader.of(path).key().equals(path));
     }
 
     /** After the last column of the same group. */
     private void include(Column column) {
         if (columns.stream().noneMatch(known -> known.path().equals(column.path()))) {
             String group = column.path().replaceFirst("\\..*", "");
-            int last = IntStream.range(0, columns.size()).filter(i -> columns.get(i).path().replaceFirst("\\..*", "").equals(group)).max().orElse(columns.size() - 1);
+            int last = IntStream.range(0, columns.size())
+                    .filter(i -> columns.get(i).path().replaceFirst("\\..*", "").equals(group))
+                    .max()
+                    .orElse(columns.size() - 1);
             columns.add(last + 1, column);
         }
     }
@@ -108,14 +115,23 @@ final class FlatTable {
         if (value instanceof Node.Scalar single && NestedCells.isSingle(form)) {
             return FlowText.withUnit(single);
         }
-        if (form instanceof Form.Many many && NestedCells.isSingle(many.each()) && !value.items().isEmpty()) {
-            List<String> items = value.items().stream().map(item -> text(item, many.each())).toList();
-            if (items.stream().noneMatch(item -> item.contains(NestedCells.BETWEEN_ITEMS) || item.startsWith("[") || item.startsWith("{"))) {
+        if (form instanceof Form.Many many
+                && NestedCells.isSingle(many.each())
+                && !value.items().isEmpty()) {
+            List<String> items =
+                    value.items().stream().map(item -> text(item, many.each())).toList();
+            if (items.stream()
+                    .noneMatch(item ->
+                            item.contains(NestedCells.BETWEEN_ITEMS) || item.startsWith("[") || item.startsWith("{"))) {
                 return String.join(NestedCells.BETWEEN_ITEMS + " ", items);
             }
         }
         List<Node> items = new ArrayList<>();
-        TopLevel.entriesOf(form).ifPresentOrElse(inner -> tables.forEach(value, inner, items::add), () -> items.addAll(value.items()));
-        return FlowText.of(form instanceof Form.Many || form instanceof Form.Table ? new Node.Sequence(items, value.place()) : value);
+        TopLevel.entriesOf(form)
+                .ifPresentOrElse(inner -> tables.forEach(value, inner, items::add), () -> items.addAll(value.items()));
+        return FlowText.of(
+                form instanceof Form.Many || form instanceof Form.Table
+                        ? new Node.Sequence(items, value.place())
+                        : value);
     }
 }

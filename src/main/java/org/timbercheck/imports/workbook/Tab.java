@@ -1,15 +1,15 @@
 package org.timbercheck.imports.workbook;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.timbercheck.imports.describe.TopLevel;
 import org.timbercheck.project.Key;
 import org.timbercheck.project.Kind;
-import java.util.List;
 import org.timbercheck.project.NestedCells;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.timbercheck.project.Schema;
-import java.util.stream.Stream;
-import org.timbercheck.imports.describe.TopLevel;
 
 /**
  * A sheet that a project workbook may have.
@@ -22,7 +22,8 @@ record Tab(String key, Kind kind, boolean single, @Nullable Kind owner) {
     /** The column by which a row names the entry that it belongs to. */
     static final String OF = "of";
 
-    static final Kind KEYS_AND_VALUES = Kind.single("keys", "", Key.text("key", ""), Key.text("value", ""), Key.text("unit", ""));
+    static final Kind KEYS_AND_VALUES =
+            Kind.single("keys", "", Key.text("key", ""), Key.text("value", ""), Key.text("unit", ""));
 
     private static final int LONGEST_NAME = 31;
 
@@ -36,7 +37,11 @@ record Tab(String key, Kind kind, boolean single, @Nullable Kind owner) {
                 shared.ifPresent(table -> tabs.add(new Tab(key.name(), table.rows(), false, null)));
                 TopLevel.entriesOf(key.form())
                         .filter(inner -> shared.isEmpty())
-                        .map(inner -> new Tab(key.name(), kind.role() == Kind.Role.SINGLE ? inner : withOwnerColumn(inner, kind), false, kind))
+                        .map(inner -> new Tab(
+                                key.name(),
+                                kind.role() == Kind.Role.SINGLE ? inner : withOwnerColumn(inner, kind),
+                                false,
+                                kind))
                         .filter(tab -> tab.name().length() <= LONGEST_NAME)
                         .ifPresent(tabs::add);
             }
@@ -45,7 +50,9 @@ record Tab(String key, Kind kind, boolean single, @Nullable Kind owner) {
     }
 
     static Optional<Schema.SharedTable> sharedTable(Schema schema, Kind kind, Key key) {
-        return schema.sharedTables().stream().filter(table -> table.owner().equals(kind) && table.key().equals(key)).findFirst();
+        return schema.sharedTables().stream()
+                .filter(table -> table.owner().equals(kind) && table.key().equals(key))
+                .findFirst();
     }
 
     String name() {
@@ -59,7 +66,12 @@ record Tab(String key, Kind kind, boolean single, @Nullable Kind owner) {
 
     private static Kind withOwnerColumn(Kind inner, Kind owner) {
         String name = inner.key(OF).isPresent() ? "belongs_to" : OF;
-        Key column = Key.text(name, "the id, on the sheet " + owner.name() + ", that this row belongs to").required();
-        return new Kind(inner.name(), inner.role(), inner.means(), Stream.concat(Stream.of(column), inner.keys().stream()).toList());
+        Key column = Key.text(name, "the id, on the sheet " + owner.name() + ", that this row belongs to")
+                .required();
+        return new Kind(
+                inner.name(),
+                inner.role(),
+                inner.means(),
+                Stream.concat(Stream.of(column), inner.keys().stream()).toList());
     }
 }

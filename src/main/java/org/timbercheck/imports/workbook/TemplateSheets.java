@@ -1,18 +1,8 @@
 package org.timbercheck.imports.workbook;
 
 import java.util.ArrayList;
-import org.timbercheck.imports.describe.Choices;
-import org.timbercheck.source.ColumnHeader;
-import org.timbercheck.project.Form;
-import org.timbercheck.imports.describe.KeyReference;
-import org.timbercheck.project.Kind;
-import org.timbercheck.source.Limits;
 import java.util.List;
 import java.util.Map;
-import org.timbercheck.source.Notation;
-import org.timbercheck.source.Place;
-import org.timbercheck.imports.describe.TopLevel;
-
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -31,6 +21,15 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.timbercheck.imports.describe.Choices;
+import org.timbercheck.imports.describe.KeyReference;
+import org.timbercheck.imports.describe.TopLevel;
+import org.timbercheck.project.Form;
+import org.timbercheck.project.Kind;
+import org.timbercheck.source.ColumnHeader;
+import org.timbercheck.source.Limits;
+import org.timbercheck.source.Notation;
+import org.timbercheck.source.Place;
 
 /** The look of a project workbook: headers with units and notes, drop-down lists, and a sheet of contents. */
 final class TemplateSheets {
@@ -72,7 +71,8 @@ final class TemplateSheets {
 
     void contents(List<Tab> tabs) {
         XSSFSheet sheet = workbook.createSheet("#contents");
-        HOW_TO.forEach(line -> sheet.createRow(sheet.getLastRowNum() + 1).createCell(0).setCellValue(line));
+        HOW_TO.forEach(
+                line -> sheet.createRow(sheet.getLastRowNum() + 1).createCell(0).setCellValue(line));
         headers(sheet, sheet.createRow(HOW_TO.size() + 1), List.of("Sheet", "Holds"), 32, 100);
         for (Tab tab : tabs) {
             Row row = sheet.createRow(sheet.getLastRowNum() + 1);
@@ -95,17 +95,28 @@ final class TemplateSheets {
             FlatTable.Column column = table.columns().get(i);
             String title = new ColumnHeader(column.path(), column.unit()).toString();
             note(CellUtil.createCell(top, i, title, column.isRequired() ? required : header), help(column));
-            int widest = table.rows().stream().mapToInt(row -> row.getOrDefault(column.path(), "").length()).max().orElse(0);
+            int widest = table.rows().stream()
+                    .mapToInt(row -> row.getOrDefault(column.path(), "").length())
+                    .max()
+                    .orElse(0);
             sheet.setColumnWidth(i, LETTER * (Math.max(Math.max(title.length(), 8), Math.min(widest, 40)) + 3));
             if (!isNumeric(column)) {
                 sheet.setDefaultColumnStyle(i, text);
             }
-            offerWords(sheet, column, new CellRangeAddressList(1, Math.max(ROWS_WITH_LISTS, table.rows().size()), i, i));
+            offerWords(
+                    sheet,
+                    column,
+                    new CellRangeAddressList(
+                            1, Math.max(ROWS_WITH_LISTS, table.rows().size()), i, i));
         }
         for (Map<String, String> values : table.rows()) {
             Row row = sheet.createRow(sheet.getLastRowNum() + 1);
             for (int i = 0; i < table.columns().size(); i++) {
-                put(row, i, table.columns().get(i), values.getOrDefault(table.columns().get(i).path(), ""));
+                put(
+                        row,
+                        i,
+                        table.columns().get(i),
+                        values.getOrDefault(table.columns().get(i).path(), ""));
             }
         }
     }
@@ -115,7 +126,8 @@ final class TemplateSheets {
         XSSFSheet sheet = workbook.createSheet(LISTS);
         for (int column = 0; column < lists.size(); column++) {
             for (int row = 0; row < lists.get(column).size(); row++) {
-                CellUtil.createCell(CellUtil.getRow(row, sheet), column, lists.get(column).get(row), text);
+                CellUtil.createCell(
+                        CellUtil.getRow(row, sheet), column, lists.get(column).get(row), text);
             }
         }
         workbook.setSheetHidden(workbook.getSheetIndex(sheet), true);
@@ -123,7 +135,8 @@ final class TemplateSheets {
 
     private void keysAndValues(XSSFSheet sheet, FlatTable table) {
         headers(sheet, sheet.createRow(0), List.of("key", "value", "unit", "notes"), 34, 36, 10, 120);
-        Map<String, String> values = table.rows().isEmpty() ? Map.of() : table.rows().get(0);
+        Map<String, String> values =
+                table.rows().isEmpty() ? Map.of() : table.rows().get(0);
         for (FlatTable.Column key : table.columns()) {
             Row row = sheet.createRow(sheet.getLastRowNum() + 1);
             row.createCell(0).setCellValue(key.path());
@@ -139,9 +152,15 @@ final class TemplateSheets {
     /** A quantity in another unit stays as it was typed, so that nothing is lost to rounding. */
     private void put(Row row, int index, FlatTable.Column column, String value) {
         if (value.length() > Limits.CELL_LETTERS) {
-            throw Limits.passed(new Place(row.getSheet().getSheetName(), row.getRowNum() + 1), Limits.CELL_LETTERS, "letters in a cell", "Keep this project in YAML.");
+            throw Limits.passed(
+                    new Place(row.getSheet().getSheetName(), row.getRowNum() + 1),
+                    Limits.CELL_LETTERS,
+                    "letters in a cell",
+                    "Keep this project in YAML.");
         }
-        String bare = value.endsWith(" " + column.unit()) ? value.substring(0, value.length() - column.unit().length()).strip() : value;
+        String bare = value.endsWith(" " + column.unit())
+                ? value.substring(0, value.length() - column.unit().length()).strip()
+                : value;
         double number = Notation.TYPED.number(bare);
         if (isNumeric(column) && !Double.isNaN(number) && bare.length() <= 15) {
             row.createCell(index).setCellValue(number);
@@ -158,11 +177,14 @@ final class TemplateSheets {
         Form form = column.form();
         String takes = KeyReference.takes(form, choices);
         if (form instanceof Form.ByName || form instanceof Form.Settings || form instanceof Form.Group) {
-            return column.means() + ".\nAdd one for each name, written as " + column.path() + ".NAME; or type them here as {NAME: value}. Takes " + takes + ".";
+            return column.means() + ".\nAdd one for each name, written as " + column.path()
+                    + ".NAME; or type them here as {NAME: value}. Takes " + takes + ".";
         }
-        return column.means() + ".\n" + TopLevel.entriesOf(form)
-                .map(inner -> "Type as [{key: value}, ...], with " + String.join(", ", inner.keyNames()))
-                .orElse("Takes " + takes) + ".";
+        return column.means() + ".\n"
+                + TopLevel.entriesOf(form)
+                        .map(inner -> "Type as [{key: value}, ...], with " + String.join(", ", inner.keyNames()))
+                        .orElse("Takes " + takes)
+                + ".";
     }
 
     private void offerWords(XSSFSheet sheet, FlatTable.Column column, CellRangeAddressList cells) {
