@@ -1,0 +1,49 @@
+package org.timbercheck.calc.fire;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.Result;
+import org.timbercheck.findings.Verdict;
+import org.timbercheck.formula.Step;
+import org.timbercheck.testing.Projects;
+
+/** The time that fire regulations ask for reaches the charring check. */
+class RequiredResistanceTest {
+    private static final String RULE = "Buckling about y in fire";
+
+    private static Finding column(String keys) {
+        Result result = Projects.check("""
+                format: 1
+                name: Flats
+                basis: FI@2020-01-01
+                building: {storeys: 4, height: 13 m}
+                fire_safety: {fire_class: P2, main_use: dwellings}
+                compartments: [{id: flat, use: dwellings, uncovered_area: 0 m2}]
+                actions: [{id: G, kind: permanent}]
+                members:
+                  - {id: C, grade: GL30c, b: 200 mm, h: 200 mm, buckling_length_y: 3 m, buckling_length_z: 3 m,
+                     service_class: 1, forces: [{action: G, N: -130 kN}]%s}
+                """.formatted(keys));
+        return Projects.finding(result, "C", RULE);
+    }
+
+    /** Model-recomputed: R 60 leaves 102 x 102 mm with k_c = 0.3863. */
+    @Test
+    void theFindingShowsTheDecreeAndTheEurocode() {
+        Finding finding = column("");
+        assertThat(finding.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(finding.utilisation().orElseThrow()).isCloseTo(1.148, within(0.001));
+        assertThat(finding.clause().standard()).isEqualTo("EN 1995-1-2");
+        assertThat(Step.inOrder(finding.results()))
+                .anyMatch(step ->
+                        "R_required".equals(step.symbol()) && step.formula().contains("12 §"));
+    }
+
+    @Test
+    void aShorterTimeOfTheProjectsOwnDoesNotHideIt() {
+        assertThat(column(", fire_resistance: 30 min").verdict()).isEqualTo(Verdict.FAIL);
+    }
+}
