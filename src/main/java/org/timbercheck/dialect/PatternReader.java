@@ -33,6 +33,8 @@ final class PatternReader {
 
     private static final Pattern NAMED = Pattern.compile("\\(name == \"(\\w+)\"\\)");
 
+    private static final Pattern JOIN = Pattern.compile("\\((\\w+ == \\$[\\w.]+|\\$[\\w.]+ == \\w+)\\)");
+
     private record Match(String variable, Class<? extends Fact> type, List<ConstraintReader.Term> constraints) {
         String drl(Function<ConstraintReader.Term, String> written) {
             return variable + " : " + type.getName()
@@ -53,6 +55,7 @@ final class PatternReader {
     private final Set<Class<? extends Fact>> names = new LinkedHashSet<>();
     private final Set<String> reads = new TreeSet<>();
     private final Set<String> needsDerived = new TreeSet<>();
+    private final List<Class<? extends Fact>> unjoined = new ArrayList<>();
     private String subject = "";
     private int patterns;
     private boolean nested;
@@ -185,6 +188,9 @@ final class PatternReader {
                     .orElseThrow(() -> new BadInput(
                             name.place(), "Say which value is meant, as in Derived( name == \"R_required\" ).")));
         }
+        if (constraints.stream().noneMatch(term -> JOIN.matcher(term.drl()).matches())) {
+            unjoined.add(type);
+        }
         bindings.bind(variable, type);
         return match;
     }
@@ -280,6 +286,10 @@ final class PatternReader {
 
     Set<String> needsDerived() {
         return needsDerived;
+    }
+
+    List<Class<? extends Fact>> unjoined() {
+        return unjoined;
     }
 
     Set<String> reads() {

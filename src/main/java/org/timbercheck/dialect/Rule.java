@@ -11,6 +11,7 @@ import org.timbercheck.source.Place;
  *
  * @param covers the required checks that it fulfils
  * @param needs the types of fact without which it cannot fire
+ * @param unjoined the type of each pattern that no equality ties to an earlier one; their facts multiply
  * @param formulas every formula in it, to be checked against its standard
  * @param reads the derived values that it matches
  * @param needsDerived those of them without which it cannot fire
@@ -24,6 +25,7 @@ public record Rule(
         Annotations about,
         Set<Class<? extends Fact>> needs,
         Set<Class<? extends Fact>> names,
+        List<Class<? extends Fact>> unjoined,
         List<Use> formulas,
         Set<String> reads,
         Set<String> needsDerived,

@@ -105,6 +105,7 @@ public final class RuleReader {
                 about(notes, place),
                 patterns.needs(),
                 patterns.names(),
+                patterns.unjoined(),
                 bindings.formulas(),
                 patterns.reads(),
                 patterns.needsDerived(),

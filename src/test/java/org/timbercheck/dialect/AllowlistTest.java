@@ -3,6 +3,8 @@ package org.timbercheck.dialect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +88,23 @@ class AllowlistTest {
         Cli run = checkWith("// A pack\n" + drl);
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).contains("own.drl:2: ", "not allowed");
+    }
+
+    @Test
+    void aRuleCannotPairEverythingWithEverything() {
+        Folder folder = new Folder(temp);
+        folder.write(
+                "pack/rules/en1995-1-1/2004/own.drl",
+                rule("$m : Member( )" + " Member( )".repeat(5), "check.warn($m, \"a\");"));
+        String members =
+                IntStream.range(0, 40).mapToObj(i -> "{id: M" + i + "}").collect(Collectors.joining(", "));
+        Cli run = Cli.run(
+                "check",
+                folder.write("project.yaml", "basis: EN\nmembers: [" + members + "]"),
+                "--json",
+                "--pack",
+                temp.resolve("pack"));
+        assertThat(run.err()).contains("own.drl:1: This rule matches far too many");
     }
 
     @Test

@@ -16,6 +16,7 @@ public final class Effects {
     private final double[] positions;
     private final Map<Action, double[][]> byAction = new LinkedHashMap<>();
     private final Map<Action, List<Step>> behind = new HashMap<>();
+    private boolean worseWhenLarger;
 
     /**
      * @param names the inputs that the effects will fill, such as N and My
@@ -54,13 +55,19 @@ public final class Effects {
                 from);
     }
 
+    /** Says that a larger effect in the same sense is never the better one, as in a member. More can then be pruned. */
+    public Effects worseWhenLarger() {
+        worseWhenLarger = true;
+        return this;
+    }
+
     public Set<Action> actions() {
         return Collections.unmodifiableSet(byAction.keySet());
     }
 
     /** The states of a situation. With very many actions, only those combinations that no other outdoes. */
     public LoadStates combine(Combiner combiner, Situation situation) {
-        return under(Pruning.combinations(combiner, byAction, situation), situation);
+        return under(Pruning.combinations(combiner, byAction, worseWhenLarger, situation), situation);
     }
 
     public LoadStates under(List<Combination> combinations, Situation situation) {

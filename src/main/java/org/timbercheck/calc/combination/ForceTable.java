@@ -38,6 +38,7 @@ public final class ForceTable {
     private final int duration;
     private final int situation;
     private final int position;
+    private boolean worseWhenLarger;
 
     public ForceTable(Entry element, List<String> names) {
         this.names = names;
@@ -65,6 +66,12 @@ public final class ForceTable {
         return Key.of(KEY, new Form.Table(kind), "characteristic forces per action, or design forces per combination");
     }
 
+    /** See {@link Effects#worseWhenLarger}. */
+    public ForceTable worseWhenLarger() {
+        worseWhenLarger = true;
+        return this;
+    }
+
     public void validate(Problems problems) {
         for (int row = 0; row < rows.size(); row++) {
             if (rows.text(action, row).isEmpty() == rows.text(combination, row).isEmpty()) {
@@ -85,7 +92,8 @@ public final class ForceTable {
     /** The characteristic rows, at the positions that they share. */
     public Effects effects(Combiner combiner) {
         double[] positions = positions();
-        Effects effects = new Effects(names, positions);
+        Effects effects =
+                worseWhenLarger ? new Effects(names, positions).worseWhenLarger() : new Effects(names, positions);
         rowsByAction().forEach((id, own) -> {
             int[] rowAt = align(id, own, positions);
             double[][] values = new double[components.length][rowAt.length];

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
  * <p>A utilisation never falls when a force grows in the same sense. So a combination cannot govern where another of
  * the same expression and load duration has, at that position, every force at least as large in the same sense. For
  * each position and each pattern of senses, the choices are made one at a time and only undominated sums are kept.
+ * Where less of an effect may be worse, as with the weight on a footing, both senses of every effect are followed.
  */
 final class Pruning {
     /** Below this it is quicker to try them all. */
@@ -27,19 +28,22 @@ final class Pruning {
 
     private final Combiner combiner;
     private final Factors factors;
+    private final boolean worseWhenLarger;
     private final Map<Action, double[][]> effects;
 
-    private Pruning(Combiner combiner, Map<Action, double[][]> effects) {
+    private Pruning(Combiner combiner, Map<Action, double[][]> effects, boolean worseWhenLarger) {
+        this.worseWhenLarger = worseWhenLarger;
         this.combiner = combiner;
         factors = combiner.factors();
         this.effects = effects;
     }
 
-    static List<Combination> combinations(Combiner combiner, Map<Action, double[][]> effects, Situation situation) {
+    static List<Combination> combinations(
+            Combiner combiner, Map<Action, double[][]> effects, boolean worseWhenLarger, Situation situation) {
         if (effects.size() <= FEW_ACTIONS || combiner.count(effects.keySet(), situation) <= FEW) {
             return combiner.combine(effects.keySet(), situation);
         }
-        return combiner.combine(effects.keySet(), situation, new Pruning(combiner, effects)::picks);
+        return combiner.combine(effects.keySet(), situation, new Pruning(combiner, effects, worseWhenLarger)::picks);
     }
 
     private List<List<Factors.Factor>> picks(Family family) {
@@ -88,7 +92,8 @@ final class Pruning {
                 most += Arrays.stream(values).max().orElse(0);
             }
             List<int[]> longer = new ArrayList<>();
-            for (int sign : least >= 0 ? new int[] {1} : most <= 0 ? new int[] {-1} : new int[] {1, -1}) {
+            boolean oneSense = least == most || worseWhenLarger && (least >= 0 || most <= 0);
+            for (int sign : oneSense ? new int[] {least >= 0 ? 1 : -1} : new int[] {1, -1}) {
                 for (int[] pattern : patterns) {
                     int[] copy = pattern.clone();
                     copy[component] = sign;

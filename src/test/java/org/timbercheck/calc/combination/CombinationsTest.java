@@ -149,8 +149,9 @@ class CombinationsTest {
             }
             Checker.Run pruned = Projects.run(actions + member(forces.toString()));
             Combiner combiner = Combiner.of(pruned.design());
-            Effects effects =
-                    new ForceTable(pruned.design().all("members").get(0), MemberFacts.FORCES).effects(combiner);
+            Effects effects = new ForceTable(pruned.design().all("members").get(0), MemberFacts.FORCES)
+                    .worseWhenLarger()
+                    .effects(combiner);
             LoadStates all = effects.under(combiner.combine(effects.actions(), Situation.ULTIMATE), Situation.ULTIMATE);
             assertThat(effects.combine(combiner, Situation.ULTIMATE).size()).isLessThan(all.size());
             String rows = IntStream.range(0, all.size())
