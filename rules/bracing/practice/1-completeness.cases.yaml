@@ -2,7 +2,7 @@
 shared:
   basis: EN
   site: {v_b0: 25 m/s, terrain: II}
-  set: {q_p: 1 kPa, c_s_c_d: 1, k_correlation: 1, c_pe_D: 1, c_pe_E: 0, c_pe_wall: -1, c_pe_roof: -1, gravity: 10 m/s2}
+  set: {q_p: 1 kPa, c_s_c_d: 1, k_correlation: 1, c_pe_D: 1, c_pe_E: 0, c_pe_wall: -1, c_pe_roof: -1, weight_per_mass: 10 m/s2}
   sheathings: [{id: OSB, board: osb3, thickness: 12 mm, declared_F_f_Rd: 0.5 kN, edge_spacing: 100 mm}]
   wall_buildups:
     - {id: frame, outer_face: OSB, sheet_width: 1.5 m, grade: C24, stud_width: 45 mm, stud_depth: 145 mm, stud_spacing: 600 mm}
@@ -29,6 +29,7 @@ cases:
       - {element: building, rule: Moisture in a building of modules, verdict: NOT_CHECKED}
       - {element: R, rule: Row that stands alone takes internal pressure, verdict: WARNING}
       - {element: building, rule: Tall building has a lift, applies: false}
+      - {element: building, rule: Sound and vibration are assessed elsewhere, applies: false}
   - name: A taller block, pressed only at its foot
     source: "The pressure stops at 3 m of 12 m"
     building: {length: 12 m, width: 6 m, height: 12 m, roof_shape: flat, sharing_along_x: tributary, sharing_along_y: modules,
@@ -43,3 +44,13 @@ cases:
       - {element: building, rule: Snow is allowed for, applies: false}
       - {element: building, rule: Timber is kept off concrete and soil, applies: false}
       - {element: R, rule: Row that stands alone takes internal pressure, applies: false}
+  - name: A building without modules
+    source: The project describes its bracing only
+    building: {length: 12 m, width: 6 m, height: 6 m, sharing_along_x: tributary, sharing_along_y: tributary}
+    rows: []
+    modules: []
+    defaults: {buildup: frame, length: 6 m}
+    walls: [{id: front, along: x, offset: 0 m}]
+    expect:
+      - {element: building, rule: Sound and vibration are assessed elsewhere, verdict: WARNING}
+      - {element: building, rule: Sound in a building of modules, applies: false}

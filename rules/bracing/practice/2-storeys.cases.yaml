@@ -17,6 +17,8 @@ cases:
                storey_drift_limit: 300}
     storeys: [{id: L1, top: 3 m, diaphragm_resistance: 3.75 kN/m, chord_resistance: 12.5 kN}]
     expect:
+      - {element: L1, rule: Floor is taken as rigid, verdict: WARNING}
+      - {element: L1, rule: Floor is stiff enough to be rigid, applies: false}
       - {element: L1, rule: Bracing layout is stable, verdict: PASS}
       - {element: L1, rule: Bracing layout is a mechanism, applies: false}
       - {element: L1, rule: Storey drift, verdict: PASS, utilisation: 0.200}
@@ -77,3 +79,24 @@ cases:
       - {element: D, rule: Wall stands on a wall, applies: false}
       - {element: building, rule: Lateral load in both directions, applies: false}
       - {element: building, rule: Sway imperfection is allowed for, applies: false}
+  - name: A floor that is just rigid
+    source: "Model-recomputed: 6.25 kN / 1.25 kN/mm = 5 mm, against twice 30 kN / 10 kN/mm"
+    storeys: [{id: L1, top: 3 m, diaphragm_stiffness: 1.25 kN/mm}]
+    expect:
+      - {element: L1, rule: Floor is stiff enough to be rigid, verdict: PASS, utilisation: 0.833}
+      - {element: L1, rule: Floor is taken as rigid, applies: false}
+  - name: A soft floor
+    source: "Model-recomputed: 6.25 kN / 0.5 kN/mm = 12.5 mm, against 6 mm"
+    storeys: [{id: L1, top: 3 m, diaphragm_stiffness: 0.5 kN/mm}]
+    expect:
+      - {element: L1, rule: Floor is stiff enough to be rigid, verdict: FAIL, utilisation: 2.083}
+  - name: A stiffer wall at one end
+    source: "Model-recomputed: 10 m x 15 / 20 = 7.5 m, which is 2.5 m from the middle"
+    building: {length: 10 m, width: 6 m, sharing_along_x: tributary, sharing_along_y: rigid}
+    walls:
+      - {id: A, along: x, offset: 0 m, length: 4 m}
+      - {id: D, along: x, offset: 6 m, length: 4 m}
+      - {id: B, along: y, offset: 0 m, length: 4 m}
+      - {id: C, along: y, offset: 10 m, length: 4 m, stiffness: 15 kN/mm}
+    expect:
+      - {element: L1, rule: Eccentricity of the bracing, value: 2.50 m}

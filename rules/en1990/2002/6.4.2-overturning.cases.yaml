@@ -45,7 +45,7 @@ cases:
   - name: Top modules under 1 kPa on every zone
     source: "Model-recomputed: lift 1.5 x 24 = 36 kN, with 7.2 from inside; push 1.5 x 1.5 x 4 = 9 kN, so 4.5 + 18 = 22.5 kN at one end; weights 18 and 81 kN"
     site: {v_b0: 25 m/s, terrain: II}
-    set: {q_p: 1 kPa, c_s_c_d: 1, k_correlation: 1, c_pe_D: 1, c_pe_E: 0, c_pe_wall: -1, c_pe_roof: -1, gravity: 10 m/s2}
+    set: {q_p: 1 kPa, c_s_c_d: 1, k_correlation: 1, c_pe_D: 1, c_pe_E: 0, c_pe_wall: -1, c_pe_roof: -1, weight_per_mass: 10 m/s2}
     sheathings: [{id: OSB, board: osb3, thickness: 12 mm, declared_F_f_Rd: 0.5 kN, edge_spacing: 100 mm}]
     wall_buildups:
       - {id: frame, outer_face: OSB, sheet_width: 1.5 m, grade: C24, stud_width: 45 mm, stud_depth: 145 mm, stud_spacing: 600 mm}

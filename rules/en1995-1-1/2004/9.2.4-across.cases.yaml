@@ -47,3 +47,9 @@ cases:
       - {element: door, rule: Studs carry the vertical load, verdict: NOT_CHECKED}
       - {element: door/stud, rule: Stud has its vertical load, verdict: NOT_CHECKED}
       - {element: door/stud, rule: Bending about y, verdict: NOT_CHECKED, utilisation: 0.246}
+  - name: The members beside an opening are checked as members
+    source: The wall names them
+    members: [{id: post, grade: C24, b: 90 mm, h: 145 mm}]
+    walls: [{id: door, pressure: {W: 1 kPa}, segments: [{length: 1.4 m}], trimmers: [post]}]
+    expect:
+      - {element: door, rule: Openings in a loaded wall, applies: false}

@@ -12,7 +12,7 @@ storey_shear: {input: kN, means: horizontal force that the storey carries down}
 roof_force: {input: kN, means: the part of that which the wind puts on the slopes of the roof}
 storey_moment: {input: kNm, means: moment of those forces about the base of the storey}
 
-gravity:
+weight_per_mass:
   means: acceleration of gravity
   clause: "1.1"
   unit: m/s2
@@ -26,10 +26,10 @@ weight_of_mass:
   unit: kN
   provenance: secondary
   source: Gipperth 2020
-  formula: gravity * weighed_mass
+  formula: weight_per_mass * weighed_mass
 
 count_roof_lift:
-  means: whether the wind's lift on the roof is counted in overturning and sliding
+  means: whether the wind's lift on the roof is counted in overturning, sliding and the uplift of walls
   clause: "1.2"
   provenance: unconfirmed
   value: true

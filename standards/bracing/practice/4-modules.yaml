@@ -1,4 +1,5 @@
 width: {input: m, means: width of the module}
+length: {input: m, means: length of the module}
 bracing_walls: {input: number, means: walls that brace the module}
 weakest_wall: {input: kN, means: resistance of its weakest wall}
 strongest_wall: {input: kN, means: resistance of its strongest wall}
@@ -41,3 +42,11 @@ transport_width:
   provenance: secondary
   source: Gipperth 2020
   value: 4.15 m
+
+transport_length:
+  means: longest module that usually goes by road
+  clause: "4.4"
+  unit: m
+  provenance: secondary
+  source: Gipperth 2020
+  value: 13 m

@@ -18,6 +18,7 @@ faces_approved: {input: flag, means: whether every face is covered by the standa
 overturning_traced: {input: flag, means: whether every parallel wall above stands on a wall}
 narrowest_segment: {input: m, means: length of the wall's shortest segment}
 solid_length: {input: m, means: length of the wall between its openings}
+has_trimmers: {input: flag, means: whether members are named that stand beside its openings}
 end_couple: {input: kN, means: design force at each end of a segment from its overturning}
 end_weight: {input: kN, means: design weight that one end of the segment can draw on}
 largest_uplift: {input: kN, means: "largest design uplift at any end, in any combination"}

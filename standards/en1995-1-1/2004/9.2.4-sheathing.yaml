@@ -51,7 +51,7 @@ most_edge_spacing:
   clause: 10.8.2(1)
   unit: mm
   provenance: secondary
-  source: Open Calculations Studio
+  source: Open-Calculations-Studio
   formula: if(given(fastener_type) and fastener_type == "screw", 200 mm, 150 mm)
 
 most_inner_spacing:
@@ -80,7 +80,7 @@ face_spacing_valid:
   means: whether the fasteners are close enough for the method
   clause: 10.8.2(1)
   provenance: secondary
-  source: Open Calculations Studio
+  source: Open-Calculations-Studio
   formula: edge_spacing <= most_edge_spacing and inner_spacing <= most_inner_spacing
 
 face_sheet_stable:

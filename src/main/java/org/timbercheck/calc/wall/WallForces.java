@@ -28,7 +28,7 @@ public record WallForces(
     public record Racking(Action action, double[] shear, double[] direct, double[] moment, List<Step> from) {}
 
     /** The vertical force at its base; pressing is positive. */
-    public record Weight(Action action, double[] axial) {}
+    public record Weight(Action action, double[] axial, List<Step> from) {}
 
     /** The net pressure across it; inwards is positive. */
     public record Pressure(Action action, Step pressure) {}
@@ -53,7 +53,7 @@ public record WallForces(
                         List.of("wall_shear", "wall_shear_direct", "wall_moment", "wall_axial"), places())
                 .constant("storey_number", storeyNumbers());
         racking.forEach(one -> stations.cause(one.action(), one.from(), one.shear(), one.direct(), one.moment(), none));
-        weights.forEach(one -> stations.add(one.action(), List.of(), none, none, none, one.axial()));
+        weights.forEach(one -> stations.add(one.action(), one.from(), none, none, none, one.axial()));
         return stations.scopes(combiner, base.borrowing(scope), situation);
     }
 }

@@ -53,6 +53,10 @@ public final class WallKinds {
                     "diaphragm_resistance",
                     "kN/m",
                     "design resistance to shear of the floor at its top, and of its joints to the walls"),
+            Key.positive(
+                    "diaphragm_stiffness",
+                    "kN/mm",
+                    "shear modulus times thickness of that floor, with the slip of its joints; it shows whether the floor is rigid"),
             Key.positive("chord_resistance", "kN", "design resistance to tension of the edge members of that floor"));
 
     private static final Kind WALL = Kind.elements(
@@ -81,6 +85,10 @@ public final class WallKinds {
                             "kN",
                             "vertical load per action that it takes in each storey, spread along it; pressing is positive")
                     .per(Combiner.ACTIONS),
+            Key.notNegative(
+                    "roof_area",
+                    "m2",
+                    "plan area of the roof that it holds down against the wind; its share by permanent load, or else by length, if left out"),
             Key.flag("outer", "whether wind or an avalanche reaches its face; it does if left out"),
             Key.signed("shear", "kN", "racking force per action, in a project without storeys")
                     .per(Combiner.ACTIONS),

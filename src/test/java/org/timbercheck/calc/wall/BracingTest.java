@@ -126,6 +126,16 @@ class BracingTest {
                 .contains("roof_shape");
     }
 
+    /** Under wind along y, C takes 1.5 x 15 / 2 kN at 3 m, and a quarter of 1.5 x (1 + 0.2) kPa on 60 m2 of roof. */
+    @Test
+    void theLiftOfTheRoofAddsToTheUpliftOfTheWalls() {
+        Result result = Projects.check(building("tributary").replace("height: 6 m", "height: 3 m, roof_shape: flat")
+                + "storeys: [{id: L1, top: 3 m}]\nsite: {v_b0: 25 m/s, terrain: II}\n"
+                + "set: {q_p: 1 kPa, c_pe_D: 1, c_pe_E: 0, k_correlation: 1, c_pe_roof: -1}\n" + box(HELD));
+        assertThat(Projects.utilisation(result, "C/hold-down", "Connector in tension: fixing to the timber"))
+                .isCloseTo((11.25 + 27.0 / 2 - 0.9 / 2) / (0.9 * 99 / 1.3), within(1e-9));
+    }
+
     @Test
     void aPlanAndTheTimberOfTheWallsGoWithTheResult() {
         Result result = Projects.check(building("rigid") + ONE_STOREY + box(HELD));

@@ -29,6 +29,7 @@ import org.timbercheck.facts.wall.BracingWall;
 import org.timbercheck.facts.wall.Diaphragm;
 import org.timbercheck.facts.wall.ModuleStack;
 import org.timbercheck.facts.wall.Overturning;
+import org.timbercheck.facts.wall.RigidFloor;
 import org.timbercheck.facts.wall.RowOfModules;
 import org.timbercheck.facts.wall.StackTie;
 import org.timbercheck.facts.wall.StoreyDrift;
@@ -63,6 +64,7 @@ public final class BracingCalculator implements Calculator {
                 StoreyShear.class,
                 StoreyDrift.class,
                 Diaphragm.class,
+                RigidFloor.class,
                 Overturning.class,
                 ModuleStack.class,
                 RowOfModules.class,
@@ -92,7 +94,7 @@ public final class BracingCalculator implements Calculator {
                         .toList();
         List<LoadPath> paths =
                 loads.stream().map(load -> LoadPath.of(load, layout, plans)).toList();
-        WallLoading loading = new WallLoading(design, plans, paths, properties);
+        WallLoading loading = new WallLoading(design, plans, paths, properties, new RoofLift(design, layout, loads));
         for (Wall wall : layout.walls()) {
             WallForces forces = loading.on(wall);
             boolean racked = forces.racking().stream()

@@ -19,7 +19,7 @@ record LayoutFaults(Layout layout, Problems problems) {
     private static final double SLACK = 0.005;
 
     private static final List<String> OF_A_BUILDING =
-            List.of("offset", "start", "stands_on", "module", "tributary_width", "outer");
+            List.of("offset", "start", "stands_on", "module", "tributary_width", "roof_area", "outer");
 
     void report() {
         if (layout.storeys().isEmpty()) {
@@ -117,6 +117,11 @@ record LayoutFaults(Layout layout, Problems problems) {
                 entry,
                 entry.has("tributary_width") && SharingMethod.of(layout, wall.along()) != SharingMethod.TRIBUTARY,
                 "tributary_width counts only where load is shared by tributary width. Remove it.");
+        fault(
+                entry,
+                entry.has("roof_area")
+                        && !wall.isIn(layout.storeys().get(layout.storeys().size() - 1)),
+                "the roof rests on the walls of the top storey. Move roof_area there.");
         boolean modular = wall.isBracing() && SharingMethod.of(layout, wall.along()) == SharingMethod.MODULES;
         fault(
                 entry,

@@ -17,8 +17,11 @@ import org.timbercheck.calc.wall.Layout;
 import org.timbercheck.calc.wall.LevelForce;
 import org.timbercheck.calc.wall.Stations;
 import org.timbercheck.calc.wall.Storey;
+import org.timbercheck.calc.wall.Working;
+import org.timbercheck.calc.wall.sharing.RigidDiaphragm;
 import org.timbercheck.facts.wall.BracingLayout;
 import org.timbercheck.facts.wall.Diaphragm;
+import org.timbercheck.facts.wall.RigidFloor;
 import org.timbercheck.facts.wall.StoreyDrift;
 import org.timbercheck.formula.Step;
 import org.timbercheck.standards.Scope;
@@ -48,6 +51,7 @@ record StoreyFacts(Design design, Layout layout, List<LoadPath> paths, Facts fac
         if (plan.walls().isEmpty()) {
             return;
         }
+        addEccentricities(plan, scope);
         Combiner combiner = Combiner.of(design, storey.entry());
         Stations drift = drift(plan);
         for (Situation situation : List.of(Situation.CHARACTERISTIC, Situation.ULTIMATE, Situation.ACCIDENTAL)) {
@@ -98,7 +102,8 @@ record StoreyFacts(Design design, Layout layout, List<LoadPath> paths, Facts fac
     }
 
     private Stations floor(StoreyPlan plan) {
-        Stations stations = new Stations(List.of("diaphragm_shear", "chord_force"), places(plan));
+        Stations stations = new Stations(
+                List.of("diaphragm_shear", "chord_force", "chord_force_if_rigid", "mean_drift"), places(plan));
         for (LoadPath path : paths) {
             double[] inflow = path.storeys().get(plan.storey().index()).inflow();
             Axis axis = path.load().along();
@@ -115,15 +120,47 @@ record StoreyFacts(Design design, Layout layout, List<LoadPath> paths, Facts fac
                     .sum();
             double[] chord = new double[inflow.length];
             Arrays.fill(chord, floorMoment(plan, path, force, inflow) / depth);
+            double[] drift = new double[inflow.length];
+            Arrays.fill(drift, path.method().isRigid() ? meanDrift(plan, path) : 0);
             stations.cause(
                     path.load().action(),
                     forces(path, plan),
                     IntStream.range(0, inflow.length)
                             .mapToDouble(i -> inflow[i] / plan.walls().get(i).length())
                             .toArray(),
-                    chord);
+                    chord,
+                    path.method().isRigid() ? chord : new double[chord.length],
+                    drift);
         }
         return stations;
+    }
+
+    private static double meanDrift(StoreyPlan plan, LoadPath path) {
+        double shear = path.load().above(plan.storey()).stream()
+                .mapToDouble(LevelForce::value)
+                .sum();
+        return shear
+                / new RigidDiaphragm(plan.springs(SharingMethod.RIGID))
+                        .stiffness(path.load().along());
+    }
+
+    /** How far the centre of stiffness lies from the middle of the plan, across each load that is shared rigidly. */
+    private void addEccentricities(StoreyPlan plan, Scope scope) {
+        for (Axis axis : Axis.values()) {
+            SharingMethod method = SharingMethod.of(layout, axis);
+            if (method.isRigid() && plan.isStable()) {
+                double distance = new RigidDiaphragm(plan.springs(method)).centre(axis)
+                        - layout.face(axis).middle();
+                List<Step> from = plan.walls().stream()
+                        .map(wall -> plan.properties().weight(wall, method))
+                        .filter(step -> step.value().isMissing())
+                        .toList();
+                facts.add(new RigidFloor(
+                        plan.storey().id(),
+                        scope.with("load_along", axis.word())
+                                .with("plan_eccentricity", Working.from(from, Math.abs(distance), method.how()))));
+            }
+        }
     }
 
     /** The largest moment in the floor as a beam: from its reactions if it is rigid, else that of its worst bay or overhang. */

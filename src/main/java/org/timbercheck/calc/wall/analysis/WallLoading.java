@@ -1,14 +1,11 @@
 package org.timbercheck.calc.wall.analysis;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.timbercheck.calc.Design;
-import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.wall.Layout;
 import org.timbercheck.calc.wall.LevelForce;
@@ -21,7 +18,8 @@ import org.timbercheck.formula.Step;
 import org.timbercheck.standards.Scope;
 
 /** Gathers what the load paths and the weights do to each wall. */
-record WallLoading(Design design, List<StoreyPlan> plans, List<LoadPath> paths, WallProperties properties) {
+record WallLoading(
+        Design design, List<StoreyPlan> plans, List<LoadPath> paths, WallProperties properties, RoofLift roof) {
     WallForces on(Wall wall) {
         Combiner combiner = Combiner.of(design, wall.entry());
         Scope scope = wall.scope(design)
@@ -93,32 +91,30 @@ record WallLoading(Design design, List<StoreyPlan> plans, List<LoadPath> paths, 
                 .toArray();
     }
 
+    /** Its own loads, those of the walls that stand on it, and the lift of the roof. An action may be listed more than once. */
     private List<WallForces.Weight> weights(Wall wall) {
         int count = Math.max(1, wall.storeys().size());
-        Map<Action, Double> own = OwnWeight.onWall(design, wall);
-        Map<Action, Double> carried = carried(wall);
-        return Stream.concat(own.keySet().stream(), carried.keySet().stream())
-                .distinct()
-                .map(action -> new WallForces.Weight(
+        List<WallForces.Weight> weights = new ArrayList<>(roof.on(wall));
+        OwnWeight.onWall(design, wall)
+                .forEach((action, load) -> weights.add(new WallForces.Weight(
                         action,
                         IntStream.range(0, count)
-                                .mapToDouble(storey -> (count - storey) * own.getOrDefault(action, 0.0)
-                                        + carried.getOrDefault(action, 0.0))
-                                .toArray()))
-                .toList();
-    }
-
-    /** The weight of the other walls that stand on this one, and of all that they carry. */
-    private Map<Action, Double> carried(Wall wall) {
-        Map<Action, Double> sum = new LinkedHashMap<>();
+                                .mapToDouble(storey -> (count - storey) * load)
+                                .toArray(),
+                        List.of())));
         Layout.of(design).walls().stream()
                 .filter(upper -> upper.entry()
                         .text("stands_on")
                         .filter(wall.id()::equals)
                         .isPresent())
-                .forEach(upper ->
-                        weights(upper).forEach(weight -> sum.merge(weight.action(), weight.axial()[0], Double::sum)));
-        return sum;
+                .flatMap(upper -> weights(upper).stream())
+                .forEach(above -> weights.add(new WallForces.Weight(
+                        above.action(),
+                        DoubleStream.generate(() -> above.axial()[0])
+                                .limit(count)
+                                .toArray(),
+                        above.from())));
+        return weights;
     }
 
     /** A parallel wall above that stands on none may put its overturning on any wall below. */

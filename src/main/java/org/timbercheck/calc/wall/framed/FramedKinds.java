@@ -90,6 +90,11 @@ final class FramedKinds {
                             Key.positive("length", "m", "along the wall").required(),
                             Key.reference("buildup", BUILDUPS, "the wall's if left out"))),
                     "its full-height parts between openings; the whole wall is one if left out"),
+            Key.reference(
+                            "trimmers",
+                            MemberKinds.MEMBERS,
+                            "the members beside its openings, which take the pressure on those")
+                    .many(),
             Key.choice("racking_method", List.of("method_a", "elastic"), "method A of the standard if left out"),
             Connectors.key("hold_down", "the connector that holds its ends down"),
             Connectors.key("bracket", "the connector that fixes its base"),

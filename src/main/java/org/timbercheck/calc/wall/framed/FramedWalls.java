@@ -81,6 +81,7 @@ public final class FramedWalls implements Calculator, WallSystem {
         WallEnds ends = new WallEnds(framing, forces, nominal(design, wall));
         Scope scope = forces.scope()
                 .withAll(ends.add(facts))
+                .with("has_trimmers", !wall.entry().texts("trimmers").isEmpty())
                 .with("solid_length", framing.solidLength())
                 .with(
                         "narrowest_segment",

@@ -33,7 +33,7 @@ record Studs(Framing framing, WallForces forces, WallEnds ends, Entry buildup, F
         Entry wall = framing.wall().entry();
         double spacing = buildup.number("stud_spacing");
         Map<Action, Double> inner = vertical("stud_loads", spacing);
-        if (!inner.isEmpty() || !Framing.pressures(forces, buildup).isEmpty()) {
+        if (loadsAreKnown(wall) || !Framing.pressures(forces, buildup).isEmpty()) {
             stud("stud", buildup.number("stud_width"), spacing, inner, 0);
             plate(buildup.number("stud_width"), inner, 0, "under a stud");
         }
@@ -62,8 +62,11 @@ record Studs(Framing framing, WallForces forces, WallEnds ends, Entry buildup, F
             vertical("stud_loads", takes)
                     .forEach((action, load) -> loads.put(action, load * takes / buildup.number("stud_spacing")));
         } else {
-            forces.weights()
-                    .forEach(weight -> loads.put(weight.action(), weight.axial()[0] * takes / framing.solidLength()));
+            // The lift of the roof is an upper bound, so it must not relieve a stud.
+            forces.weights().stream()
+                    .filter(weight -> weight.axial()[0] > 0 || weight.from().isEmpty())
+                    .forEach(weight -> loads.merge(
+                            weight.action(), weight.axial()[0] * takes / framing.solidLength(), Double::sum));
         }
         return loads;
     }

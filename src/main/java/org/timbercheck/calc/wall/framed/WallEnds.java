@@ -16,6 +16,7 @@ import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Value;
 import org.timbercheck.project.Entry;
 import org.timbercheck.standards.Scope;
+import org.timbercheck.standards.Trail;
 
 /**
  * The forces at the ends of a wall's segments. Each segment takes the wall's moment in proportion to its resistance, and
@@ -96,7 +97,7 @@ record WallEnds(Framing framing, WallForces forces, RackingResistance resistance
                         spread(racking.shear(), whole)));
         for (WallForces.Weight weight : forces.weights()) {
             double[] atEnds = spread(weight.axial(), perWeight);
-            stations.add(weight.action(), List.of(), none, atEnds, none);
+            stations.add(weight.action(), weight.from(), none, atEnds, none);
             if (Arrays.stream(atEnds).anyMatch(force -> force < 0)) {
                 stations.cause(weight.action(), List.of(), none, none, none);
             }
@@ -131,9 +132,16 @@ record WallEnds(Framing framing, WallForces forces, RackingResistance resistance
         return known.value().isMissing() || largest <= known.value().number()
                 ? known
                 : Step.calculated(
-                        Double.isNaN(largest) ? Value.missing("The wall's forces are not known.") : Value.of(largest),
+                        Double.isNaN(largest) ? Value.missing(whyUnknown(states)) : Value.of(largest),
                         "the largest end_uplift",
                         List.of());
+    }
+
+    private static String whyUnknown(Scope states) {
+        Trail trail = new Trail();
+        IntStream.range(0, states.states().size())
+                .forEach(state -> states.states().behind(state).forEach(trail::add));
+        return trail.missing().map(Value.Missing::message).orElse("The wall's resistance is not known.");
     }
 
     private static double[] spread(double[] byStorey, double[] bySegment) {

@@ -26,7 +26,7 @@ public record FlexibleDiaphragm(List<Spring> springs) {
             double total = Arrays.stream(onLine)
                     .mapToDouble(i -> springs.get(i).stiffness())
                     .sum();
-            double taken = force * part(lines, line, across);
+            double taken = force * (part(lines, line, across) + leverage(lines, line, across));
             for (int i : onLine) {
                 shears[i] = onLine.length == 1 ? taken : taken * springs.get(i).stiffness() / total;
             }
@@ -36,6 +36,23 @@ public record FlexibleDiaphragm(List<Spring> springs) {
 
     private static boolean resists(Spring spring, Axis along) {
         return spring.along() == along && spring.stiffness() != 0;
+    }
+
+    /** An overhang levers on the outermost line. The relief to the next line is counted only where statics alone gives it. */
+    private static double leverage(double[] lines, int line, Span across) {
+        int last = lines.length - 1;
+        if (last == 0) {
+            return 0;
+        }
+        double low = overhang(across.mirrored(0), -lines[0]) / (lines[1] - lines[0]);
+        double high = overhang(across, lines[last]) / (lines[last] - lines[last - 1]);
+        return line == 0 ? low - (last == 1 ? high : 0) : line == last ? high - (last == 1 ? low : 0) : 0;
+    }
+
+    /** The moment about a line of the part of a unit force that lies beyond it. */
+    private static double overhang(Span across, double line) {
+        Span beyond = new Span(Math.max(across.from(), line), Math.max(across.to(), line));
+        return (beyond.middle() - line) * (across.isPoint() ? 1 : beyond.size() / across.size());
     }
 
     /** The outermost lines take all that lies beyond them. */
