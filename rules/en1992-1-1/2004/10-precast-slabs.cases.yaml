@@ -18,17 +18,17 @@ cases:
          declared_fire_resistance: 60 min}
       - {id: S4, span: 8.5 m, loads: {G: 2 kN/m2}}
     expect:
-      - {element: S1, rule: Load on a hollow-core slab, verdict: PASS, utilisation: 0.75}
-      - {element: S1, rule: Span of a hollow-core slab, verdict: PASS, utilisation: 0.75}
-      - {element: S1, rule: Bearing of a hollow-core slab, verdict: PASS, utilisation: 0.75}
-      - {element: S1, rule: Hollow-core slab in fire, verdict: PASS, utilisation: 0.5}
+      - {element: S1, rule: Load on a hollow-core slab, verdict: PASS, utilisation: 0.7500}
+      - {element: S1, rule: Span of a hollow-core slab, verdict: PASS, utilisation: 0.7500}
+      - {element: S1, rule: Bearing of a hollow-core slab, verdict: PASS, utilisation: 0.7500}
+      - {element: S1, rule: Hollow-core slab in fire, verdict: PASS, utilisation: 0.5000}
       - {element: S2, rule: Load on a hollow-core slab, verdict: PASS, utilisation: 1.000}
       - {element: S2, rule: Span of a hollow-core slab, verdict: PASS, utilisation: 1.000}
       - {element: S2, rule: Bearing of a hollow-core slab, verdict: PASS, utilisation: 1.000}
       - {element: S2, rule: Hollow-core slab in fire, verdict: PASS, utilisation: 1.000}
-      - {element: S3, rule: Load on a hollow-core slab, verdict: FAIL, utilisation: 1.25}
+      - {element: S3, rule: Load on a hollow-core slab, verdict: FAIL, utilisation: 1.250}
       - {element: S3, rule: Span of a hollow-core slab, verdict: FAIL, utilisation: 1.062}
-      - {element: S3, rule: Bearing of a hollow-core slab, verdict: FAIL, utilisation: 1.2}
-      - {element: S3, rule: Hollow-core slab in fire, verdict: FAIL, utilisation: 1.5}
+      - {element: S3, rule: Bearing of a hollow-core slab, verdict: FAIL, utilisation: 1.200}
+      - {element: S3, rule: Hollow-core slab in fire, verdict: FAIL, utilisation: 1.500}
       - {element: S4, rule: Load on a hollow-core slab, verdict: NOT_CHECKED, message: declared_load}
       - {element: S4, rule: Hollow-core slab in fire, applies: false}

@@ -35,7 +35,7 @@ cases:
          friction_angle: 38 deg, soil_weight: 20 kN/m3, drained: true}
     expect:
       - {element: W1, rule: Plain wall in bending, verdict: FAIL, utilisation: 7.74}
-      - {element: W1, rule: Plain wall in shear, verdict: PASS, utilisation: 0.449}
+      - {element: W1, rule: Plain wall in shear, verdict: PASS, utilisation: 0.4490}
 
   - name: A thick wall is held together by its load; a light one is not
     source: "Model-recomputed: at rest, with a surcharge: M_d = 25.86 kNm/m on 400 kN/m gives e = 72.2 mm. The light wall has 1.5 x 1.125 kNm/m, and deflects 5 q l^4 / 384 E I"

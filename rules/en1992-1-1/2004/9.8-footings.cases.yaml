@@ -19,7 +19,7 @@ cases:
       - {element: F1, rule: Reinforcement of a footing, verdict: PASS, utilisation: 0.8371}
       - {element: F1, rule: Shear in a footing, verdict: PASS, utilisation: 0.6575}
       - {element: F1, rule: Least reinforcement of a footing, verdict: PASS, utilisation: 0.7591}
-      - {element: F1, rule: Bars along a footing, verdict: PASS, utilisation: 0.54}
+      - {element: F1, rule: Bars along a footing, verdict: PASS, utilisation: 0.5400}
       - {element: F1, rule: Concrete cover, verdict: PASS, utilisation: 1.000}
       - {element: F1, rule: Plain footing, applies: false}
       - {element: F2, rule: Reinforcement of a footing, verdict: FAIL, utilisation: 2.678}
@@ -43,7 +43,7 @@ cases:
          long_bar_diameter: 8 mm, long_bar_spacing: 300 mm}
     expect:
       - {element: F1, rule: Concrete cover, verdict: PASS, utilisation: 1.000}
-      - {element: F2, rule: Concrete cover, verdict: FAIL, utilisation: 1.1}
+      - {element: F2, rule: Concrete cover, verdict: FAIL, utilisation: 1.100}
 
   - name: "Plain footings, and bars that are not described"
     source: "Model-recomputed: the thickness needed is 222.0 mm at a width of 600 mm and 324.8 mm at 1000 mm"

@@ -42,16 +42,16 @@ cases:
     expect:
       - {element: B1, rule: "Connector in shear: fixing to the timber", verdict: PASS, utilisation: 0.85}
       - {element: B1, rule: Anchor in shear, verdict: PASS, utilisation: 0.91}
-      - {element: B1, rule: "Connector in shear: steel", verdict: PASS, utilisation: 0.792}
+      - {element: B1, rule: "Connector in shear: steel", verdict: PASS, utilisation: 0.7920}
       - {element: B1, rule: "Connector in tension: fixing to the timber", applies: false}
       - {element: B1, rule: Connector loaded across, applies: false}
       - {element: B2, rule: "Connector in shear: fixing to the timber", verdict: FAIL, utilisation: 1.123}
-      - {element: B2, rule: "Connector in shear: steel", verdict: FAIL, utilisation: 1.05}
+      - {element: B2, rule: "Connector in shear: steel", verdict: FAIL, utilisation: 1.050}
       - {element: B2, rule: Anchor in shear, verdict: FAIL, utilisation: 1.212}
       - {element: B3, rule: Connector loaded across, verdict: PASS, utilisation: 1.000}
       - {element: B3, rule: Anchor loaded across, verdict: PASS, utilisation: 0.6548}
       - {element: B3, rule: Connector under combined forces, verdict: FAIL, utilisation: 1.134}
-      - {element: B3, rule: Anchor under combined forces, verdict: PASS, utilisation: 0.873}
+      - {element: B3, rule: Anchor under combined forces, verdict: PASS, utilisation: 0.8730}
       - {element: B4, rule: Connector loaded across, verdict: FAIL, utilisation: 1.636}
       - {element: B4, rule: Anchor loaded across, verdict: FAIL, utilisation: 1.071}
       - {element: B4, rule: Anchor under combined forces, verdict: FAIL, utilisation: 1.073}

@@ -56,7 +56,7 @@ cases:
          duration: medium, F_v: 1.616 kN}]}
     expect:
       - {element: J1, rule: Fasteners in shear, verdict: PASS, utilisation: 1.000}
-      - {element: J2, rule: Fasteners in shear, verdict: FAIL, utilisation: 1.01}
+      - {element: J2, rule: Fasteners in shear, verdict: FAIL, utilisation: 1.010}
       - {element: building, rule: All joints are described, verdict: PASS}
       - {element: building, rule: Further joints, applies: false}
 
@@ -93,7 +93,7 @@ cases:
       - {element: J3, rule: Splitting, verdict: PASS, utilisation: 0.5757}
       - {element: J1/side, rule: Splitting, applies: false}
       - {element: J4, rule: Splitting, verdict: PASS, utilisation: 0.7659}
-      - {element: J4, rule: Lasting forces that alternate, verdict: PASS, utilisation: 0.586}
+      - {element: J4, rule: Lasting forces that alternate, verdict: PASS, utilisation: 0.5860}
       - {element: J5, rule: Lasting forces that alternate, applies: false}
       - {element: J1, rule: Lasting forces that alternate, applies: false}
 
@@ -112,7 +112,7 @@ cases:
     expect:
       - {element: J1, rule: Fasteners in shear, verdict: PASS, utilisation: 0.8207, message: mode h}
       - {element: J1, rule: Block shear, verdict: PASS, utilisation: 0.8755}
-      - {element: J2, rule: Block shear, verdict: FAIL, utilisation: 1.07}
+      - {element: J2, rule: Block shear, verdict: FAIL, utilisation: 1.070}
       - {element: J3, rule: Block shear, applies: false}
       - {element: J1, rule: Steel plate, verdict: NOT_CHECKED}
 
@@ -214,7 +214,7 @@ cases:
       - {element: J1, rule: Smooth nails under lasting tension, applies: false}
       - {element: J2, rule: Smooth nails under lasting tension, verdict: FAIL}
       - {element: J3, rule: Fasteners in tension, verdict: FAIL, utilisation: 1.227}
-      - {element: J4, rule: Fasteners in tension, verdict: PASS, utilisation: 0.786, message: washer}
+      - {element: J4, rule: Fasteners in tension, verdict: PASS, utilisation: 0.7860, message: washer}
 
   - name: "A joint takes the forces of its member, and says what it leaves out"
     source: "Model-recomputed: the point stops at the 45 mm of the member: mode f = 841.5 N"

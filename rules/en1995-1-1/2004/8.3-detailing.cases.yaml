@@ -59,7 +59,7 @@ cases:
       - {element: Tight, rule: Distance to the loaded end, verdict: FAIL, utilisation: 1.121}
       - {element: Tight, rule: Distance to the unloaded end, verdict: FAIL, utilisation: 1.111}
       - {element: Tight, rule: Distance to the loaded edge, verdict: FAIL, utilisation: 1.143}
-      - {element: Tight, rule: Distance to the unloaded edge, verdict: FAIL, utilisation: 1.12}
+      - {element: Tight, rule: Distance to the unloaded edge, verdict: FAIL, utilisation: 1.120}
 
   - name: Bolts at 60 degrees
     source: "Model-recomputed: Table 8.4: 54.0, 48.0, 84.0, 74.4, 44.8, 36.0 mm"
@@ -81,9 +81,9 @@ cases:
       - {element: Roomy, rule: Distance to the unloaded edge, verdict: PASS, utilisation: 0.8182}
       - {element: Tight, rule: Spacing along the grain, verdict: FAIL, utilisation: 1.125}
       - {element: Tight, rule: Spacing across the grain, verdict: FAIL, utilisation: 1.116}
-      - {element: Tight, rule: Distance to the loaded end, verdict: FAIL, utilisation: 1.12}
+      - {element: Tight, rule: Distance to the loaded end, verdict: FAIL, utilisation: 1.120}
       - {element: Tight, rule: Distance to the unloaded end, verdict: FAIL, utilisation: 1.127}
-      - {element: Tight, rule: Distance to the loaded edge, verdict: FAIL, utilisation: 1.12}
+      - {element: Tight, rule: Distance to the loaded edge, verdict: FAIL, utilisation: 1.120}
       - {element: Tight, rule: Distance to the unloaded edge, verdict: FAIL, utilisation: 1.125}
 
   - name: Dowels at 60 degrees
@@ -106,9 +106,9 @@ cases:
       - {element: Roomy, rule: Distance to the unloaded edge, verdict: PASS, utilisation: 0.8182}
       - {element: Tight, rule: Spacing along the grain, verdict: FAIL, utilisation: 1.116}
       - {element: Tight, rule: Spacing across the grain, verdict: FAIL, utilisation: 1.125}
-      - {element: Tight, rule: Distance to the loaded end, verdict: FAIL, utilisation: 1.12}
+      - {element: Tight, rule: Distance to the loaded end, verdict: FAIL, utilisation: 1.120}
       - {element: Tight, rule: Distance to the unloaded end, verdict: FAIL, utilisation: 1.119}
-      - {element: Tight, rule: Distance to the loaded edge, verdict: FAIL, utilisation: 1.12}
+      - {element: Tight, rule: Distance to the loaded edge, verdict: FAIL, utilisation: 1.120}
       - {element: Tight, rule: Distance to the unloaded edge, verdict: FAIL, utilisation: 1.125}
 
   - name: Staples along the grain
@@ -156,7 +156,7 @@ cases:
       - {element: J1, rule: Distance to the loaded edge, verdict: PASS, utilisation: 1.000}
       - {element: J1, rule: Spacing along the grain, applies: false}
       - {element: J1, rule: Spacing across the grain, applies: false}
-      - {element: J2, rule: Distance to the unloaded end, verdict: FAIL, utilisation: 1.75}
+      - {element: J2, rule: Distance to the unloaded end, verdict: FAIL, utilisation: 1.750}
       - {element: J3, rule: Distance to the loaded end, verdict: NOT_CHECKED, message: a_3_t}
       - {element: J4, rule: Distance to the loaded end, applies: false}
       - {element: J4, rule: Distance to the unloaded end, applies: false}
@@ -190,12 +190,12 @@ cases:
          forces: [{combination: ULS, duration: medium, F_v: 0.2 kN}]}
     expect:
       - {element: J1, rule: Penetration of the point, verdict: PASS, utilisation: 1.000}
-      - {element: J2, rule: Penetration of the point, verdict: FAIL, utilisation: 1.24}
+      - {element: J2, rule: Penetration of the point, verdict: FAIL, utilisation: 1.240}
       - {element: J3/side, rule: Thickness without predrilling, verdict: FAIL, utilisation: 1.142}
       - {element: J3, rule: Thickness without predrilling, verdict: PASS, utilisation: 0.2411}
       - {element: J4/side, rule: Thickness without predrilling, verdict: FAIL, utilisation: 1.142}
-      - {element: J1, rule: Predrilling for nails, verdict: PASS, utilisation: 0.7}
-      - {element: J5, rule: Predrilling for nails, verdict: FAIL, utilisation: 1.1}
+      - {element: J1, rule: Predrilling for nails, verdict: PASS, utilisation: 0.7000}
+      - {element: J5, rule: Predrilling for nails, verdict: FAIL, utilisation: 1.100}
       - {element: J1, rule: Number of nails, verdict: PASS, utilisation: 1.000}
       - {element: J6, rule: Number of nails, verdict: FAIL, utilisation: 2.000}
       - {element: J7, rule: Predrilling for nails, applies: false}
@@ -228,11 +228,11 @@ cases:
          F_v: 0.2 kN}]}
     expect:
       - {element: J1, rule: Spacing along the grain, verdict: PASS, utilisation: 0.8783}
-      - {element: J1, rule: Distance to the edges of a board, verdict: PASS, utilisation: 0.868}
+      - {element: J1, rule: Distance to the edges of a board, verdict: PASS, utilisation: 0.8680}
       - {element: J2, rule: Predrilling for large screws, verdict: NOT_CHECKED}
       - {element: J3, rule: Crown of a staple, verdict: FAIL, utilisation: 1.125}
       - {element: J4, rule: Crown of a staple, verdict: PASS, utilisation: 0.8182}
-      - {element: J3, rule: Distance to the edges of a board, verdict: FAIL, utilisation: 1.05}
+      - {element: J3, rule: Distance to the edges of a board, verdict: FAIL, utilisation: 1.050}
       - {element: J2, rule: Distance to the edges of a board, applies: false}
       - {element: J1, rule: Crown of a staple, applies: false}
 
@@ -253,9 +253,27 @@ cases:
          a_4_c: 50 mm, a_1: 40 mm, forces: [{combination: ULS, duration: medium, F_ax: 1 kN}]}
     expect:
       - {element: J1, rule: Layout of screws in tension, verdict: PASS, utilisation: 1.000}
-      - {element: J2, rule: Layout of screws in tension, verdict: FAIL, utilisation: 1.12}
+      - {element: J2, rule: Layout of screws in tension, verdict: FAIL, utilisation: 1.120}
       - {element: J1, rule: Layout of nails and bolts in tension, applies: false}
-      - {element: J3, rule: Layout of nails and bolts in tension, verdict: PASS, utilisation: 0.8}
-      - {element: J4, rule: Layout of nails and bolts in tension, verdict: FAIL, utilisation: 1.2}
+      - {element: J3, rule: Layout of nails and bolts in tension, verdict: PASS, utilisation: 0.8000}
+      - {element: J4, rule: Layout of nails and bolts in tension, verdict: FAIL, utilisation: 1.200}
       - {element: J3, rule: Layout of screws in tension, applies: false}
       - {element: J1, rule: Spacing along the grain, applies: false}
+
+  - name: The rows and their edge distances against the depth of the piece
+    source: "Model-recomputed: 50 + 48 + 47 = 145 mm; h_e = 98 mm gives F_90,Rk = 14 x 90 x sqrt(98 / (1 - 98 / 145))"
+    joints:
+      - {id: J1, fastener: Bolt, side_material: timber, grain_angle: 90 deg, rows: 2, per_row: 1,
+         side_grade: C24, side_angle: 0 deg, main_thickness: 90 mm, side_thickness: 45 mm, main_depth: 145 mm,
+         a_2: 48 mm, a_4_t: 50 mm, a_4_c: 47 mm, forces: [{combination: ULS, duration: medium, F_v: 1 kN}]}
+      - {id: J2, fastener: Bolt, side_material: timber, grain_angle: 90 deg, rows: 2, per_row: 1,
+         side_grade: C24, side_angle: 0 deg, main_thickness: 90 mm, side_thickness: 45 mm, main_depth: 120 mm,
+         a_2: 48 mm, a_4_t: 50 mm, a_4_c: 47 mm, forces: [{combination: ULS, duration: medium, F_v: 1 kN}]}
+      - {id: J3, fastener: Bolt, side_material: timber, grain_angle: 90 deg, rows: 2, per_row: 1,
+         side_grade: C24, side_angle: 0 deg, main_thickness: 90 mm, side_thickness: 45 mm, a_2: 48 mm,
+         a_4_t: 50 mm, a_4_c: 47 mm, forces: [{combination: ULS, duration: medium, F_v: 1 kN}]}
+    expect:
+      - {element: J1, rule: Fasteners fit the piece, verdict: PASS, utilisation: 1.000}
+      - {element: J2, rule: Fasteners fit the piece, verdict: FAIL, utilisation: 1.208}
+      - {element: J3, rule: Fasteners fit the piece, applies: false}
+      - {element: J1, rule: Splitting, verdict: PASS, utilisation: 0.07417}

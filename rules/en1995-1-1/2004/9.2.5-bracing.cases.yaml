@@ -15,9 +15,9 @@ cases:
     expect:
       - {element: B1, rule: Force on a lateral support, verdict: PASS, utilisation: 1.000}
       - {element: B1, rule: Stiffness of a lateral support, verdict: PASS, utilisation: 1.000}
-      - {element: B2, rule: Force on a lateral support, verdict: FAIL, utilisation: 1.2}
-      - {element: B2, rule: Stiffness of a lateral support, verdict: FAIL, utilisation: 1.2}
-      - {element: B3, rule: Force on a lateral support, verdict: PASS, utilisation: 0.75}
+      - {element: B2, rule: Force on a lateral support, verdict: FAIL, utilisation: 1.200}
+      - {element: B2, rule: Stiffness of a lateral support, verdict: FAIL, utilisation: 1.200}
+      - {element: B3, rule: Force on a lateral support, verdict: PASS, utilisation: 0.7500}
       - {element: B1, rule: Load on a bracing system, applies: false}
       - {element: B1, rule: Deflection of a bracing system, applies: false}
       - {element: B4, rule: Bracing has no forces, verdict: NOT_CHECKED}

@@ -20,11 +20,11 @@ cases:
          wall_thickness: 150 mm, line_loads: [{action: G, load: 200 kN/m}], soil: clay, friction_angle: 38 deg,
          soil_weight: 20 kN/m3, soil_weight_below: 10 kN/m3, founding_depth: 0.6 m}
     expect:
-      - {element: F1, rule: Bearing resistance of the ground, verdict: PASS, utilisation: 0.385}
+      - {element: F1, rule: Bearing resistance of the ground, verdict: PASS, utilisation: 0.3850}
       - {element: F2, rule: Bearing resistance of the ground, verdict: FAIL, utilisation: 1.162}
-      - {element: F2, rule: Eccentric or lifted footing, verdict: PASS, utilisation: 0.4}
+      - {element: F2, rule: Eccentric or lifted footing, verdict: PASS, utilisation: 0.4000}
       - {element: F1, rule: Eccentric or lifted footing, applies: false}
-      - {element: F3, rule: Eccentric or lifted footing, verdict: FAIL, utilisation: 1.2}
+      - {element: F3, rule: Eccentric or lifted footing, verdict: FAIL, utilisation: 1.200}
       - {element: F4, rule: Bearing resistance of the ground, verdict: NOT_CHECKED, message: coarse}
       - {element: F1, rule: Settlement, verdict: NOT_CHECKED}
       - {element: F1, rule: Presumed bearing pressure, applies: false}
@@ -62,14 +62,14 @@ cases:
     expect:
       - {element: F1, rule: Presumed bearing pressure, verdict: PASS, utilisation: 0.8578}
       - {element: F2, rule: Presumed bearing pressure, verdict: PASS, utilisation: 1.000}
-      - {element: F3, rule: Presumed bearing pressure, verdict: FAIL, utilisation: 1.2}
-      - {element: F4, rule: Presumed bearing pressure, verdict: NOT_CHECKED, utilisation: 0.4,
+      - {element: F3, rule: Presumed bearing pressure, verdict: FAIL, utilisation: 1.200}
+      - {element: F4, rule: Presumed bearing pressure, verdict: NOT_CHECKED, utilisation: 0.4000,
          message: ground investigation}
-      - {element: F5, rule: Presumed bearing pressure, verdict: PASS, utilisation: 0.4}
+      - {element: F5, rule: Presumed bearing pressure, verdict: PASS, utilisation: 0.4000}
       - {element: F1, rule: Bearing resistance of the ground, applies: false}
-      - {element: F1, rule: Frost, verdict: PASS, utilisation: 0.75}
+      - {element: F1, rule: Frost, verdict: PASS, utilisation: 0.7500}
       - {element: F2, rule: Frost, verdict: PASS, utilisation: 1.000}
-      - {element: F3, rule: Frost, verdict: FAIL, utilisation: 1.25}
+      - {element: F3, rule: Frost, verdict: FAIL, utilisation: 1.250}
       - {element: F4, rule: Frost, applies: false}
       - {element: F5, rule: Frost, verdict: NOT_CHECKED}
       - {element: F1, rule: Sliding of a footing, applies: false}

@@ -146,13 +146,29 @@ F_90_Ed:
   source: Norwegian glulam handbook; ourocode
   formula: splitting_share * abs(F_v) * sin(piece_angle)
 
+group_width:
+  means: from the first row to the last
+  clause: 8.1.4
+  unit: mm
+  provenance: secondary
+  source: ourocode
+  formula: if(rows > 1, (rows - 1) * a_2, 0)
+
+h_e_known:
+  means: from the loaded edge to the farthest fastener
+  clause: 8.1.4
+  unit: mm
+  provenance: secondary
+  source: Norwegian glulam handbook
+  formula: if(given(h_e), h_e, a_4_t + group_width)
+
 h_e_split:
   means: distance to the farthest fastener, from the worse edge where the force reverses
   clause: 8.1.4
   unit: mm
   provenance: secondary
   source: Norwegian glulam handbook
-  formula: if(joint_reverses, min(h_e, piece_depth - a_4_t), h_e)
+  formula: if(joint_reverses, min(h_e_known, piece_depth - a_4_t), h_e_known)
 
 b_split:
   means: thickness of the timber that may split

@@ -90,7 +90,7 @@ public final class BracingCalculator implements Calculator {
     public void calculate(Design design, Facts facts) {
         for (Entry bracing : design.all(BRACINGS)) {
             Optional<KnownMember> member = HeldMember.of(design, bracing);
-            Scope scope = member.map(held -> withDepth(HeldMember.scope(held, bracing)))
+            Scope scope = member.map(held -> withDepth(HeldMember.scope(design, held, bracing)))
                     .orElseGet(() -> design.scope(bracing));
             List<LoadStates> situations = MemberFacts.STRENGTH.stream()
                     .flatMap(situation -> member

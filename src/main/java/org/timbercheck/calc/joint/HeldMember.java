@@ -39,12 +39,19 @@ final class HeldMember {
                                                         .toList()))));
     }
 
-    /** The member's grade and service class stand, whatever the project's defaults gave the entry. */
-    static Scope scope(KnownMember member, Entry entry) {
+    /** The member's grade and service class stand, whatever the project's defaults gave the entry. Values set on the member stay its own. */
+    static Scope scope(Design design, KnownMember member, Entry entry) {
         Map<String, Step> own = new HashMap<>(entry.inputs());
         own.remove("grade");
         own.remove("service_class");
-        return member.scope().withAll(own).overriding(entry.byName("set"));
+        own.putAll(TrussCalculator.inputsOf(member));
+        Scope inherited = design.scope().borrowing(member.scope());
+        return Asked.ifKnown(inherited, "grade")
+                .filter(grade -> !grade.value().isMissing())
+                .map(grade -> design.withGrade(inherited, grade.value().key()))
+                .orElse(inherited)
+                .withAll(own)
+                .overriding(entry.byName("set"));
     }
 
     /** The states at a place. Forces that were given, and not analysed, are known only where they were given. */

@@ -13,6 +13,7 @@ import org.timbercheck.calc.member.KnownMember;
 import org.timbercheck.facts.Building;
 import org.timbercheck.facts.Fact;
 import org.timbercheck.facts.joint.Joint;
+import org.timbercheck.facts.joint.JointInFire;
 import org.timbercheck.facts.joint.JointedBuilding;
 import org.timbercheck.facts.joint.LoadedConnector;
 import org.timbercheck.facts.joint.LoadedJoint;
@@ -34,7 +35,7 @@ public final class JointCalculator implements Calculator {
 
     @Override
     public List<Class<? extends Fact>> factTypes() {
-        return List.of(Joint.class, LoadedJoint.class, LoadedConnector.class, JointedBuilding.class);
+        return List.of(Joint.class, LoadedJoint.class, LoadedConnector.class, JointInFire.class, JointedBuilding.class);
     }
 
     @Override
@@ -60,13 +61,18 @@ public final class JointCalculator implements Calculator {
         Optional<KnownMember> member = HeldMember.of(design, joint);
         boolean connector = joint.has("connector");
         List<JointForces> forces = JointForces.of(design, joint, member);
-        Scope scope = member.map(held -> Senses.ofMember(HeldMember.scope(held, joint), forces, connector))
+        Scope scope = member.map(held -> Senses.ofMember(HeldMember.scope(design, held, joint), forces, connector))
                 .orElseGet(() -> Senses.ofGivenForces(design.scope(joint), forces));
         List<JointForces> acting = forces.stream().filter(JointForces::acts).toList();
         Scope made = connector
                 ? Connectors.with(design, scope, joint.text("connector").orElseThrow())
                 : Pieces.main(design, joint, scope);
         facts.add(new Joint(joint.id(), !connector, !acting.isEmpty(), made));
+        if (joint.has("fire_resistance")) {
+            boolean pulled = acting.stream().anyMatch(one -> Acting.inAnyState(one.step("F_ax"), force -> force > 0));
+            facts.add(new JointInFire(
+                    joint.id(), !connector && !pulled, made.with("joint_covered", joint.has("gypsum"))));
+        }
         for (JointForces one : acting) {
             if (connector) {
                 facts.add(connectors(joint, one, made));

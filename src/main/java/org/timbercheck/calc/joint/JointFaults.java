@@ -83,6 +83,12 @@ final class JointFaults {
         refuse(
                 entry.flagOr("slotted_plate", false) && !("steel".equals(side) && entry.number("shear_planes") == 2),
                 "a slotted plate needs side_material: steel and shear_planes: 2.");
+        for (String key : List.of("fire_allowance", "gypsum")) {
+            refuse(entry.has(key) && !entry.has("fire_resistance"), key + " serves in a fire. Add fire_resistance.");
+        }
+        for (String key : List.of("gypsum_thickness", "gypsum_joints")) {
+            refuse(entry.has(key) && !entry.has("gypsum"), key + " describes a board. Add gypsum.");
+        }
         double share = entry.numberOr("splitting_share", 1);
         refuse(share < 0.5 || share > 1, "splitting_share is that of the more loaded side, so from 0.5 to 1.");
         refuse(

@@ -94,10 +94,14 @@ record JointForces(LoadStates states, Map<String, Step> inputs) {
                             "F_ax", column(axial, "N of " + member),
                             "F_across", column(cleaned(states, "Vy"), "Vy of " + member)));
         }
+        double start = Arrays.stream(states.positions()).min().orElse(0);
         double[] resultant = new double[axial.length];
         double[] angle = new double[axial.length];
         for (int state = 0; state < axial.length; state++) {
-            resultant[state] = Math.copySign(Math.hypot(axial[state], shear[state]), axial[state]);
+            // A load that presses one way gives shears of opposite sign at the two ends.
+            double across = states.positions()[state] > start ? -shear[state] : shear[state];
+            double sense = Math.abs(axial[state]) >= Math.abs(across) ? axial[state] : across;
+            resultant[state] = Math.copySign(Math.hypot(axial[state], shear[state]), sense);
             angle[state] = Math.atan2(Math.abs(shear[state]), Math.abs(axial[state]));
         }
         Step none = Step.input(Value.of(0.0));

@@ -27,7 +27,10 @@ public final class JointKinds {
             Key.flag("runs_through", "whether no end is near the joint"),
             Key.positive("a_4_t", "mm", "distance to the edge that they push towards"),
             Key.positive("a_4_c", "mm", "distance to the other edge"),
-            Key.positive("h_e", "mm", "from the loaded edge to the farthest fastener"));
+            Key.positive(
+                    "h_e",
+                    "mm",
+                    "from the loaded edge to the farthest fastener; found from a_4_t and a_2 if left out"));
 
     /** What only a group of fasteners has. */
     static final List<Key> OF_FASTENERS = Stream.of(
@@ -66,6 +69,7 @@ public final class JointKinds {
                         "member",
                         "the member or truss bar (T1/S4) whose end forces it takes; that is then the main piece, with its grade, service class and section"),
                 Key.notNegative("member_x", "m", "where on that member it is; at both ends if left out"),
+                Key.positive("fire_resistance", "min", "time for which it must carry its load in a fire"),
                 ForceTable.key(
                         Key.signed("F_v", "kN", "force across the fasteners, or shear in the connectors"),
                         Key.signed("F_ax", "kN", "force along the fasteners or connectors; tension is positive"),
@@ -97,6 +101,13 @@ public final class JointKinds {
                 Angles.acute("side_angle", "between the force and the grain of the side piece"),
                 Key.positive("side_rho_k", "kg/m3", "characteristic density of a board"),
                 Key.positive("side_rho_mean", "kg/m3", "mean density of a board"),
+                Key.positive(
+                        "fire_allowance",
+                        "mm",
+                        "by how much the side pieces and all end and edge distances exceed what normal design needs, for fire"),
+                Key.choice("gypsum", List.of("A", "F"), "type of the gypsum board that covers it against fire"),
+                Key.positive("gypsum_thickness", "mm", "thickness of that board"),
+                Key.choice("gypsum_joints", List.of("closed", "open"), "joints of that board; open if left out"),
                 Key.flag("slotted_plate", "whether the steel plate lies in a slot in the middle of the timber"),
                 Key.notNegative(
                         "hole_clearance",

@@ -64,7 +64,7 @@ final class Pieces {
                     key.name(),
                     given.orElseGet(() -> key.form() instanceof Form.Flag
                             ? Step.input(Value.of(false))
-                            : lacking(own, key.means() + ", in the side piece")));
+                            : lacking(own, key.means().replaceFirst(";.*", "") + ", in the side piece")));
         }
         return main.withAll(layout).with("on_side_piece", true);
     }
