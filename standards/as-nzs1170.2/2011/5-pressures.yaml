@@ -15,6 +15,8 @@ openings_total: {input: m2, means: openings in all walls}
 roof_weight: {input: kN/m2, means: weight of the roof on plan, default: 0}
 roof_tie_down: {input: kN/m2, means: "design resistance to uplift of the roof's fixings per area, under building"}
 wind_base_shear: {input: kN, means: sum of the forces at the levels}
+designer_wind_shear_x: {input: kN, means: wind base shear along x that the design assumes}
+designer_wind_shear_y: {input: kN, means: wind base shear along y that the design assumes}
 wind_area: {input: m2, means: area of the face that loads one level}
 
 b_face:
@@ -347,3 +349,18 @@ p_cladding_roof:
   unit: kPa
   provenance: unconfirmed
   formula: q_des(M_d = M_d_cladding) * (C_pi_pressure - K_l_roof * C_pe_roof)
+
+designer_wind_shear_given:
+  means: whether the project states the designer's base shear along this axis
+  clause: 2.5.3
+  provenance: secondary
+  source: 3x3haus
+  formula: if(wind_along == "x", given(designer_wind_shear_x), given(designer_wind_shear_y))
+
+designer_wind_shear:
+  means: the designer's base shear along this axis
+  clause: 2.5.3
+  unit: kN
+  provenance: secondary
+  source: 3x3haus
+  formula: if(wind_along == "x", designer_wind_shear_x, designer_wind_shear_y)

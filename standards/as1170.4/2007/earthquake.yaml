@@ -13,6 +13,8 @@ weighted_levels: {input: kN, means: sum over the levels of weight times height t
 plan_across: {input: m, means: plan size across the force}
 quake_moment: {input: kNm, means: moment of the level forces about the base}
 quake_shear: {input: kN, means: sum of the level forces that the storey carries}
+designer_quake_force: {input: kN, means: "earthquake force that the design assumes, on every storey"}
+designer_quake_shear: {input: kN, means: sum of the designer's level forces that the storey carries}
 weight_above: {input: kN, means: seismic weight that the storey carries}
 storey_drift: {input: mm, means: elastic sway of the storey at a wall}
 storey_height: {input: m, means: height of the storey}

@@ -116,3 +116,22 @@ point_load_share:
   clause: 2.1.4
   provenance: unconfirmed
   formula: if(w_unit_load <= w_unit_load_limit, 1, missing("One joist alone deflects more than the limit. Supply point_load_share with set, by how the floor spreads the load."))
+
+# The standard has no rules for the analysis of frames. These follow common practice.
+ultimate_slip_share:
+  means: stiffness of a joint at the ultimate limit state over that in service
+  clause: 2.1.4
+  provenance: unconfirmed
+  formula: 2 / 3
+
+second_order_stiffness_share:
+  means: stiffness for a second-order analysis over the mean; the lower fifth percentile
+  clause: 2.1.4
+  provenance: unconfirmed
+  formula: if(product == "sawn", 0.5, 0.75)
+
+sway_imperfection:
+  means: initial lean of a frame, in radians
+  clause: 2.1.4
+  provenance: unconfirmed
+  value: 0.005

@@ -79,3 +79,19 @@ vibration:
   clause: "2.1.4"
   supply: No rule checked it. Check it by other means, or put vibration out of scope with a reason.
 
+
+joint_shear:
+  title: Joint in shear
+  of: LoadedJoint
+  when: F_v != 0
+  topic: joints
+  clause: "4.1"
+  supply: No rule checked it. Restore the rule in the pack.
+
+joint_tension:
+  title: Joint in tension
+  of: LoadedJoint
+  when: F_ax > 0
+  topic: joints
+  clause: "4.1"
+  supply: No rule checked it. Restore the rule in the pack.

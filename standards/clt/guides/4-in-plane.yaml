@@ -2,6 +2,7 @@
 is_diaphragm: {input: flag, means: whether the panel is a floor, default: false}
 wall_shear: {input: kN, means: design shear in the plane of the wall}
 wall_shear_direct: {input: kN, means: that shear without torsion}
+K_wall: {input: N/mm, means: stiffness by which the wall draws load}
 overturning_traced: {input: flag, means: whether every wall above stands on a wall, default: true}
 level_force: {input: kN, means: design horizontal force on the floor}
 depth: {input: m, means: depth of the diaphragm in the direction of the force}

@@ -79,6 +79,7 @@ final class Layups {
         double across = IntStream.range(0, layers.size() / 2)
                 .mapToDouble(i -> layers.get(2 * i + 1))
                 .sum();
+        Step family = base.step(ROLE, "clt_family");
         boolean hasCore = layers.size() > 3;
         return base.with("grade", layup.id())
                 .with("seasoned", true)
@@ -95,7 +96,10 @@ final class Layups {
                 .with("E_core", hasCore ? moduli.get(2) : 0)
                 .overriding(layup.inputs())
                 .overriding(Map.of(
-                        "family", base.step(ROLE, "clt_family"), "E_0_mean", Step.input(Value.of(moduli.get(0)))))
+                        "family",
+                        Step.calculated(family.value(), "as for all CLT", List.of(family)),
+                        "E_0_mean",
+                        Step.input(Value.of(moduli.get(0)))))
                 .overriding(element.byName("set"));
     }
 

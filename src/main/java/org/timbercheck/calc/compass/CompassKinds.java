@@ -42,6 +42,11 @@ final class CompassKinds {
                             .many()),
             Kind.addedTo(
                     BuildingCalculator.BUILDING,
+                    Key.positive(
+                            "designer_wind_shear_x",
+                            "kN",
+                            "AU: the wind base shear along x that the design assumes, to be compared with ours"),
+                    Key.positive("designer_wind_shear_y", "kN", "AU: the same along y"),
                     Key.positive("mean_roof_height", "m", "AU: average height of the roof; its height if left out"),
                     Key.signed(
                             "x_bearing",

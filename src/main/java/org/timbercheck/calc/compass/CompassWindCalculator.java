@@ -19,8 +19,8 @@ import org.timbercheck.calc.wall.Wall;
 import org.timbercheck.calc.wall.Working;
 import org.timbercheck.facts.Building;
 import org.timbercheck.facts.Fact;
+import org.timbercheck.facts.site.DirectionalWind;
 import org.timbercheck.facts.site.FaceWind;
-import org.timbercheck.facts.site.SiteWind;
 import org.timbercheck.findings.Figure;
 import org.timbercheck.formula.Step;
 import org.timbercheck.project.Entry;
@@ -39,7 +39,7 @@ public final class CompassWindCalculator implements Calculator, LateralSource {
 
     @Override
     public List<Class<? extends Fact>> factTypes() {
-        return List.of(SiteWind.class, FaceWind.class);
+        return List.of(DirectionalWind.class, FaceWind.class);
     }
 
     @Override
@@ -62,7 +62,8 @@ public final class CompassWindCalculator implements Calculator, LateralSource {
             return;
         }
         CompassWind wind = CompassWind.of(design);
-        wind.byPoint().forEach((point, scope) -> facts.add(new SiteWind(Building.ID + "/wind from " + point, scope)));
+        wind.byPoint()
+                .forEach((point, scope) -> facts.add(new DirectionalWind(Building.ID + "/wind from " + point, scope)));
         for (WindwardFace face : WindwardFace.values()) {
             Scope scope = wind.on(face);
             List<Step> forces = wind.forces(face, scope);

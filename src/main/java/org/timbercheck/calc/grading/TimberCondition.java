@@ -6,7 +6,10 @@ import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.Roles;
 import org.timbercheck.calc.combination.Combiner;
+import org.timbercheck.calc.joint.Fasteners;
+import org.timbercheck.calc.joint.JointKinds;
 import org.timbercheck.calc.member.MemberKinds;
+import org.timbercheck.calc.structure.StructureKeys;
 import org.timbercheck.facts.Fact;
 import org.timbercheck.project.Key;
 import org.timbercheck.project.Kind;
@@ -60,7 +63,27 @@ public final class TimberCondition implements Calculator {
                                 "AU: service over ultimate value of a wind or snow action; 1 if left out")),
                 added(MemberKinds.MEMBERS, OF_TIMBER),
                 added(MemberKinds.MEMBERS, OF_A_MEMBER),
-                added(MemberKinds.BEARINGS, OF_TIMBER));
+                added(MemberKinds.BEARINGS, OF_TIMBER),
+                added(StructureKeys.TRUSSES, OF_TIMBER),
+                added(StructureKeys.FRAMES, OF_TIMBER),
+                Kind.addedTo(
+                        JointKinds.JOINTS,
+                        CATEGORY,
+                        Key.listed(
+                                "joint_group",
+                                Roles.TIMBER,
+                                "f_pj",
+                                "AU: JD1 to JD6 or J1 to J6, of its weakest piece; an MGP grade has its own")),
+                Kind.addedTo(
+                        Fasteners.FASTENERS,
+                        Key.positive(
+                                "declared_Q_kp",
+                                "kN",
+                                "AU: a bolt's capacity per shear plane across the grain; declared_F_v_Rk is then that along it"),
+                        Key.positive(
+                                "declared_withdrawal",
+                                "N/mm",
+                                "AU: characteristic withdrawal capacity per length of penetration")));
     }
 
     @Override

@@ -55,6 +55,10 @@ public final class EarthquakeCalculator implements Calculator, LateralSource {
                 Kind.addedTo(
                         WallKinds.STOREYS,
                         Key.positive(
+                                StaticEarthquake.DESIGNERS,
+                                "kN",
+                                "AU: the earthquake force that the design assumes at its top, to be compared with ours"),
+                        Key.positive(
                                 StaticEarthquake.WEIGHT,
                                 "kN",
                                 "AU: seismic weight lumped at its top; from its loads if left out"),

@@ -19,6 +19,7 @@ import org.timbercheck.standards.Trail;
  */
 record StaticEarthquake(Layout layout, Scope building, List<Scope> levels) {
     static final String ROLE = "earthquake";
+    static final String DESIGNERS = "designer_quake_force";
     static final String WEIGHT = "seismic_weight";
 
     static StaticEarthquake of(Design design) {
@@ -26,7 +27,9 @@ record StaticEarthquake(Layout layout, Scope building, List<Scope> levels) {
             Layout layout = Layout.of(design);
             Scope site = design.scope(layout.building());
             List<Scope> bare = layout.storeys().stream()
-                    .map(storey -> site.with(WEIGHT, weight(design, storey)).with("level_height", storey.top()))
+                    .map(storey -> site.withAll(storey.entry().inputs())
+                            .with(WEIGHT, weight(design, storey))
+                            .with("level_height", storey.top()))
                     .toList();
             Map<String, Step> sums = bare.isEmpty()
                     ? Map.of("total_seismic_weight", Working.missing("List the storeys, each with its seismic_weight."))
@@ -51,7 +54,8 @@ record StaticEarthquake(Layout layout, Scope building, List<Scope> levels) {
         List<Scope> above = levels.subList(storey.index(), levels.size());
         return levels.get(storey.index())
                 .with("weight_above", sum(above, WEIGHT))
-                .with("quake_shear", sum(above, "F_quake"));
+                .with("quake_shear", sum(above, "F_quake"))
+                .with("designer_quake_shear", sum(above, DESIGNERS));
     }
 
     Step overturningMoment() {

@@ -4,4 +4,4 @@ import org.timbercheck.facts.Fact;
 import org.timbercheck.standards.Scope;
 
 /** The wind from one point of the compass. */
-public record SiteWind(String element, Scope scope) implements Fact {}
+public record DirectionalWind(String element, Scope scope) implements Fact {}
