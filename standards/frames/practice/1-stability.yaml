@@ -19,3 +19,13 @@ second_order_needed:
   provenance: secondary
   source: Østmoe 2021
   formula: critical_factor < second_order_below
+
+column_compression: {input: kN, means: largest design compression in the member}
+
+sway_buckling_length:
+  means: length of the pinned column that buckles under this force just when the frame does
+  clause: "1.2"
+  unit: m
+  provenance: secondary
+  source: Østmoe 2021
+  formula: if(column_compression > 0, pi * sqrt(column_EI / (critical_factor * column_compression)), 0)

@@ -11,6 +11,9 @@ lowest_floor_mode: {input: number, means: the first mode at the lowest floor}
 middle_floor_mode: {input: number, means: the first mode at half the storeys}
 bracing_symmetric: {input: flag, means: whether the bracing is symmetric in plan, default: false}
 
+top_sway_limit: {means: limit on the sway of the top, clause: "2.1", unit: mm, provenance: secondary, source: Østmoe 2021, formula: frame_height / top_drift_ratio}
+storey_sway_limit: {means: limit on storey drift, clause: "2.2", unit: mm, provenance: secondary, source: Østmoe 2021, formula: swaying_height / storey_drift_ratio}
+
 gravity:
   means: acceleration of gravity
   clause: "2.3"

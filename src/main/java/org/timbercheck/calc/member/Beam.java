@@ -41,7 +41,11 @@ final class Beam {
         this.id = id;
         this.entry = entry;
         this.combiner = combiner;
-        scope = member.with("length", layout.length());
+        // A taper runs from end to end of what is analysed; otherwise the timber may be longer than that.
+        boolean longer = entry.id().equals(id)
+                && !BeamModel.tapers(member)
+                && Timber.ask(member, "length").value().number() > layout.length();
+        scope = longer ? member : member.with("length", layout.length());
         model = new BeamModel(layout, scope);
         loads = new ArrayList<>(given.across());
         if (given.weighs()) {

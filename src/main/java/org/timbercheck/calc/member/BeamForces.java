@@ -79,7 +79,7 @@ final class BeamForces implements MemberForces {
 
     List<LoadStates> reactions(Situation situation) {
         StateTable table = new StateTable(situation, List.of("reaction"));
-        for (Combination combination : combinations(situation)) {
+        for (Combination combination : combiner.combine(loads.actions(), situation)) {
             double[][] reactions = under(combination).reactions(model.pieces().size() + 1);
             for (int node : model.supports()) {
                 table.add(combination, model.position(node), known * reactions[node][1]);
@@ -112,7 +112,7 @@ final class BeamForces implements MemberForces {
                 .flatMapToDouble(span -> IntStream.rangeClosed(0, STATIONS_FOR_PRUNING)
                         .mapToDouble(i -> span.at(Math.max(1e-6, (double) i / STATIONS_FOR_PRUNING))))
                 .toArray();
-        Effects effects = new Effects(List.of("N", "Vz", "My"), stations);
+        Effects effects = new Effects(List.of("N", "Vz", "My"), stations).worseWhenLarger();
         for (Action action : actions) {
             FrameResponse response = model.solver().firstOrder(loads.of(action));
             double[][] values = new double[3][stations.length];

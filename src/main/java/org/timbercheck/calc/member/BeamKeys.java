@@ -131,6 +131,10 @@ public final class BeamKeys {
             faults.add(
                     "what it takes down cannot be added to design forces. Give its forces per action, or include that load in them.");
         }
+        Stream.of("ends", "overhang_start", "overhang_end", "slope", "precamber")
+                .filter(key -> member.has(key) && !hasSpan(member))
+                .forEach(key -> faults.add(
+                        key + " describes a member that we analyse. Add its span and loads, or remove the key."));
         if (member.has("span") && member.has("spans")) {
             faults.add("it has both span and spans. Remove one.");
         } else if (isAnalysed(member)) {

@@ -33,7 +33,7 @@ final class BeamModel {
 
     BeamModel(BeamLayout layout, Scope member) {
         this.layout = layout;
-        boolean tapers = Timber.ask(member, "shape").value().key().endsWith("tapered");
+        boolean tapers = tapers(member);
         int count = tapers ? PIECES_OF_A_TAPER : 1;
         BeamLayout.Stretch first = layout.spans().get(0);
         List<FrameNode> nodes = new ArrayList<>(List.of(node(
@@ -54,6 +54,10 @@ final class BeamModel {
             }
         }
         solver = new FrameSolver(new PlaneFrame(nodes, bars));
+    }
+
+    static boolean tapers(Scope member) {
+        return Timber.ask(member, "shape").value().key().endsWith("tapered");
     }
 
     private Restraint restraintAfter(int index) {

@@ -23,7 +23,7 @@ final class GivenForces implements MemberForces {
     private final Map<Action, Step> takenDown;
 
     GivenForces(Design design, Entry member) {
-        table = new ForceTable(member, MemberFacts.FORCES);
+        table = new ForceTable(member, MemberFacts.FORCES).worseWhenLarger();
         combiner = Combiner.of(design, member);
         takenDown = TakeDown.on(design, member);
     }

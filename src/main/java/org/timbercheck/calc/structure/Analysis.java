@@ -3,6 +3,7 @@ package org.timbercheck.calc.structure;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,6 +51,7 @@ final class Analysis {
     private final boolean strengthKnown;
     private final Map<Action, List<Step>> behindStrength;
     private final Map<Action, List<Step>> behindService;
+    private final Map<Combination, Combination> explained = new IdentityHashMap<>();
     private final Map<Situation, List<Solved>> solved = new EnumMap<>(Situation.class);
 
     Analysis(Structure structure, FrameSolver service) {
@@ -121,7 +123,25 @@ final class Analysis {
     }
 
     double criticalFactor(Combination combination) {
-        return stability.criticalFactor(combination);
+        return Math.min(stability.criticalFactor(combination), FAR_FROM_BUCKLING);
+    }
+
+    /** The combination with that factor in its working. */
+    Combination withCriticalFactor(Combination plain) {
+        return explained.computeIfAbsent(plain, any -> {
+            Step factor = Timber.named(
+                    Step.calculated(Value.of(criticalFactor(plain)), "lowest buckling mode", List.of()),
+                    "critical_factor",
+                    "factor on this combination at which the frame buckles",
+                    "");
+            return new Combination(
+                    plain.label(),
+                    plain.expression(),
+                    plain.clause(),
+                    plain.terms(),
+                    plain.duration(),
+                    Stream.concat(plain.behind().stream(), Stream.of(factor)).toList());
+        });
     }
 
     /** The structure under the combination that is nearest to buckling it, if it has any. */

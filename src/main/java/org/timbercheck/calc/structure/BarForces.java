@@ -1,6 +1,5 @@
 package org.timbercheck.calc.structure;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -11,11 +10,13 @@ import org.timbercheck.calc.frame.Diagram;
 import org.timbercheck.calc.member.MemberFacts;
 import org.timbercheck.calc.member.MemberForces;
 import org.timbercheck.calc.member.StateTable;
+import org.timbercheck.formula.Step;
+import org.timbercheck.formula.Value;
 
 /** The forces in one bar of a truss or frame, and the buckling length that goes with each combination. */
 final class BarForces implements MemberForces {
     private static final List<String> WITH_LENGTH = Stream.concat(
-                    MemberFacts.FORCES.stream(), Stream.of(MemberFacts.BUCKLING_LENGTH))
+                    MemberFacts.FORCES.stream(), Stream.of("critical_factor", MemberFacts.BUCKLING_LENGTH))
             .toList();
 
     private final Analysis analysis;
@@ -58,19 +59,42 @@ final class BarForces implements MemberForces {
     }
 
     private List<LoadStates> states(Situation situation, Function<Diagram, List<Diagram.Cut>> where) {
+        List<Analysis.Solved> solutions = analysis.under(situation);
+        List<Diagram> diagrams =
+                solutions.stream().map(solved -> solved.response().diagram(bar)).toList();
+        Value lengths =
+                followsTheFrame && !solutions.isEmpty() ? bucklingLengths(solutions, diagrams) : Value.of(leastLength);
         StateTable table = new StateTable(situation, followsTheFrame ? WITH_LENGTH : MemberFacts.FORCES);
-        for (Analysis.Solved solved : analysis.under(situation)) {
-            Combination combination = solved.combination();
-            List<Diagram.Cut> cuts = where.apply(solved.response().diagram(bar)).stream()
-                    .map(cut -> ofOneColumn(cut, combination))
-                    .toList();
-            double length = followsTheFrame ? bucklingLength(combination, cuts) : leastLength;
-            for (Diagram.Cut cut : cuts) {
-                double[] values = {cut.axial(), 0, cut.shear(), 0, cut.moment(), 0, length};
-                table.add(combination, cut.x(), followsTheFrame ? values : Arrays.copyOf(values, values.length - 1));
+        for (int index = 0; index < solutions.size(); index++) {
+            Combination combination = solutions.get(index).combination();
+            Combination shown = followsTheFrame ? analysis.withCriticalFactor(combination) : combination;
+            for (Diagram.Cut whole : where.apply(diagrams.get(index))) {
+                Diagram.Cut cut = upright(ofOneColumn(whole, combination));
+                if (followsTheFrame) {
+                    table.add(
+                            shown,
+                            cut.x(),
+                            cut.axial(),
+                            0,
+                            cut.shear(),
+                            0,
+                            cut.moment(),
+                            0,
+                            analysis.criticalFactor(combination),
+                            Math.max(leastLength, lengths.at(index).number()));
+                } else {
+                    table.add(shown, cut.x(), cut.axial(), 0, cut.shear(), 0, cut.moment());
+                }
             }
         }
         return table.states(analysis.behind(situation));
+    }
+
+    /** Sagging is positive on a bar that is drawn from right to left too, since the two senses buckle differently. */
+    private Diagram.Cut upright(Diagram.Cut cut) {
+        return analysis.structure().frame().cos(bar) < 0
+                ? new Diagram.Cut(cut.x(), cut.axial(), 0 - cut.shear(), 0 - cut.moment())
+                : cut;
     }
 
     /** An inner column carries a whole strip of floor and its own weight, and shares the bending with the others. */
@@ -86,15 +110,25 @@ final class BarForces implements MemberForces {
                 cut.x(), cut.axial() + surplus, cut.shear() / part.sharedBy(), cut.moment() / part.sharedBy());
     }
 
-    /** That of an Euler column which buckles under this bar's force just when the frame does. */
-    private double bucklingLength(Combination combination, List<Diagram.Cut> cuts) {
-        double compression =
-                -cuts.stream().mapToDouble(Diagram.Cut::axial).min().orElse(0);
-        if (compression <= 0) {
-            return leastLength;
+    /** One for each combination, from the largest compression in the bar. */
+    private Value bucklingLengths(List<Analysis.Solved> solutions, List<Diagram> diagrams) {
+        double[] factors = new double[solutions.size()];
+        double[] compressions = new double[solutions.size()];
+        for (int index = 0; index < factors.length; index++) {
+            Combination combination = solutions.get(index).combination();
+            Diagram diagram = diagrams.get(index);
+            factors[index] = analysis.criticalFactor(combination);
+            compressions[index] = -Math.min(
+                    ofOneColumn(diagram.at(0, true), combination).axial(),
+                    ofOneColumn(diagram.at(diagram.length(), false), combination)
+                            .axial());
         }
-        double critical = analysis.criticalFactor(combination) * compression;
-        return Math.max(
-                leastLength, Math.PI * Math.sqrt(part.section().rigidity().bending() / critical));
+        return analysis.structure()
+                .scope()
+                .with("column_EI", part.section().rigidity().bending())
+                .with("critical_factor", Step.input(new Value.Column(factors)))
+                .with("column_compression", Step.input(new Value.Column(compressions)))
+                .step(StructureKeys.PRACTICE, "sway_buckling_length")
+                .value();
     }
 }

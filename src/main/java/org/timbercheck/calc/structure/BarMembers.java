@@ -28,7 +28,11 @@ final class BarMembers {
         Set<String> others = new HashSet<>();
         for (int bar = 0; bar < structure.parts().size(); bar++) {
             BarPart part = structure.parts().get(bar);
-            facts.element(part.id(), MemberKinds.MEMBERS, part.storey());
+            if (part.section().timber() && isIdle(analysis, bar)) {
+                facts.assume(part.id() + " carries no force in any combination, so it has nothing to check.");
+            } else {
+                facts.element(part.id(), MemberKinds.MEMBERS, part.storey());
+            }
             Scope section = part.section().scope();
             if (part.section().timber()) {
                 Step given = Timber.ask(section, MemberFacts.BUCKLING_LENGTH);
@@ -40,6 +44,15 @@ final class BarMembers {
             }
         }
         addReactions(analysis, facts);
+    }
+
+    /** In a structure that is loaded; in one that is not, each bar is reported as unloaded. */
+    private static boolean isIdle(Analysis analysis, int bar) {
+        return !analysis.under(Situation.ULTIMATE).isEmpty()
+                && MemberFacts.STRENGTH.stream()
+                        .allMatch(situation -> analysis.under(situation).stream()
+                                .allMatch(solved -> solved.response().diagram(bar).peaks().stream()
+                                        .allMatch(cut -> cut.axial() == 0 && cut.shear() == 0 && cut.moment() == 0)));
     }
 
     /** The bar's own keys go before what follows from its nodes being held. */

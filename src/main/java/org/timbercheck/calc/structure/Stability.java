@@ -2,6 +2,7 @@ package org.timbercheck.calc.structure;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,15 +17,21 @@ final class Stability {
     private final FrameSolver solver;
     private final Map<List<Combination.Term>, Double> factors = new HashMap<>();
 
+    // Every bar asks for every combination, so the same one is not looked up by its terms again.
+    private final Map<Combination, Double> asked = new IdentityHashMap<>();
+
     Stability(Structure structure, FrameSolver solver) {
         this.structure = structure;
         this.solver = solver;
     }
 
     double criticalFactor(Combination combination) {
-        return factors.computeIfAbsent(
-                combination.terms(),
-                any -> solver.criticalFactor(structure.known(structure.loads().under(combination))));
+        return asked.computeIfAbsent(
+                combination,
+                first -> factors.computeIfAbsent(
+                        combination.terms(),
+                        any -> solver.criticalFactor(
+                                structure.known(structure.loads().under(combination)))));
     }
 
     /**

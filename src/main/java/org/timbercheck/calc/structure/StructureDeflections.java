@@ -1,5 +1,6 @@
 package org.timbercheck.calc.structure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.frame.Bar;
 import org.timbercheck.calc.frame.Diagram;
 import org.timbercheck.calc.frame.FrameNode;
 import org.timbercheck.calc.frame.FrameResponse;
@@ -24,6 +26,14 @@ import org.timbercheck.standards.Scope;
 
 /** The deflection of each bar between its ends, and of a truss or frame between its supports. */
 final class StructureDeflections {
+    private static final int SPOTS = 20;
+
+    /** An overhang shorter than this is the rounding of a coordinate. */
+    private static final double SAME = 1e-3;
+
+    /** A point of a bar, at a share of its length. */
+    private record Spot(int bar, double share, double x) {}
+
     private final Structure structure;
     private final Deflections deflections;
     private final Map<Action, FrameResponse> real;
@@ -93,7 +103,7 @@ final class StructureDeflections {
         }
     }
 
-    /** The nodes between two supports are a span, and those past the last one a cantilever. */
+    /** What lies between two supports is a span, and what lies past the last one a cantilever. */
     private void addSpans() {
         List<FrameNode> nodes = structure.frame().nodes();
         DoubleSummaryStatistics reach = nodes.stream().mapToDouble(FrameNode::x).summaryStatistics();
@@ -109,28 +119,50 @@ final class StructureDeflections {
                 .map(BarSection::scope);
         boolean slipKnown = structure.frame().bars().stream()
                 .noneMatch(bar -> bar.isPinEnded() && bar.start().axial() == Restraint.RIGID);
+        List<Spot> spots = spots();
         for (int gap = 0; gap <= held.length && timber.isPresent(); gap++) {
             double from = gap == 0 ? reach.getMin() : held[gap - 1];
             double to = gap == held.length ? reach.getMax() : held[gap];
-            int[] within = IntStream.range(0, nodes.size())
-                    .filter(node ->
-                            nodes.get(node).x() >= from && nodes.get(node).x() <= to)
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(node -> nodes.get(node).x()))
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-            double[] positions = Arrays.stream(within)
-                    .mapToDouble(node -> nodes.get(node).x())
-                    .toArray();
-            if (Arrays.stream(positions).anyMatch(x -> Arrays.binarySearch(held, x) < 0)) {
+            List<Spot> within = spots.stream()
+                    .filter(spot -> spot.x() >= from && spot.x() <= to)
+                    .toList();
+            if (to - from > SAME) {
                 add(
                         structure.id(),
                         timber.get().with("slip_known", slipKnown),
-                        Deflections.Span.straight(to - from, gap == 0 || gap == held.length, positions),
-                        response ->
-                                Arrays.stream(within).mapToDouble(response::sag).toArray());
+                        Deflections.Span.straight(
+                                to - from,
+                                gap == 0 || gap == held.length,
+                                within.stream().mapToDouble(Spot::x).toArray()),
+                        response -> within.stream()
+                                .mapToDouble(spot -> sag(response, spot))
+                                .toArray());
             }
         }
+    }
+
+    /** Along every bar, since the lowest point of a beam need not be a node. From left to right. */
+    private List<Spot> spots() {
+        PlaneFrame frame = structure.frame();
+        List<Spot> spots = new ArrayList<>();
+        for (int bar = 0; bar < frame.bars().size(); bar++) {
+            double start = frame.nodes().get(frame.bars().get(bar).from()).x();
+            double end = frame.nodes().get(frame.bars().get(bar).to()).x();
+            for (int i = 0; i <= SPOTS; i++) {
+                double share = (double) i / SPOTS;
+                spots.add(new Spot(bar, share, i == SPOTS ? end : start + share * (end - start)));
+            }
+        }
+        spots.sort(Comparator.comparingDouble(Spot::x));
+        return spots;
+    }
+
+    private double sag(FrameResponse response, Spot spot) {
+        Bar bar = structure.frame().bars().get(spot.bar());
+        Diagram diagram = response.diagram(spot.bar());
+        return (1 - spot.share()) * response.sag(bar.from())
+                + spot.share() * response.sag(bar.to())
+                + structure.frame().cos(spot.bar()) * diagram.bow(spot.share() * diagram.length());
     }
 
     private void add(String id, Scope scope, Deflections.Span span, Function<FrameResponse, double[]> shape) {

@@ -1,0 +1,60 @@
+# A pinned post whose top is held by a spring buckles at k L = 2/3 x 300 kN/m x 3 m = 600 kN.
+shared:
+  basis: EN
+  defaults: {service_class: 1, self_weight: false}
+  actions: [{id: G, kind: permanent}, {id: Q, kind: imposed, category: B}, {id: W, kind: wind}]
+cases:
+  - name: Far from buckling, first order is enough
+    source: "Model-recomputed: 600 / (1.35 x 40) = 11.1"
+    frames:
+      - {id: F1, grade: GL30c, b: 200 mm, h: 200 mm, held_at_nodes: true, bars: [{id: C, from: A, to: B, hinges: both}],
+         nodes: [{id: A, x: 0 m, y: 0 m, support: pin}, {id: B, x: 0 m, y: 3 m, spring_x: 0.3 kN/mm, loads: {G: 40 kN}}]}
+    expect:
+      - {element: F1, rule: Critical load factor, verdict: PASS, utilisation: 0.090}
+      - {element: F1, rule: First order is not enough, applies: false}
+      - {element: F1, rule: Frame carries a sideways load, verdict: NOT_CHECKED}
+      - {element: F1, rule: Vibration of floors on a truss or frame, applies: false}
+  - name: Nearer to it, second order is used with design stiffness, and first order passes nothing
+    source: "Model-recomputed: 600 / 135 = 4.44; 135 x 1.25 / 600 = 0.281"
+    frames:
+      - {id: F1, grade: GL30c, b: 200 mm, h: 200 mm, held_at_nodes: true, bars: [{id: C, from: A, to: B, hinges: both}],
+         nodes: [{id: A, x: 0 m, y: 0 m, support: pin}, {id: B, x: 0 m, y: 3 m, spring_x: 0.3 kN/mm, loads: {G: 100 kN}}]}
+      - {id: F2, grade: GL30c, b: 200 mm, h: 200 mm, held_at_nodes: true, analysis: first_order, bars: [{id: C, from: A, to: B, hinges: both}],
+         nodes: [{id: A, x: 0 m, y: 0 m, support: pin}, {id: B, x: 0 m, y: 3 m, spring_x: 0.3 kN/mm, loads: {G: 100 kN}}]}
+    expect:
+      - {element: F1, rule: Critical load factor, verdict: PASS, utilisation: 0.281}
+      - {element: F1/C, rule: Compression along the grain, verdict: PASS}
+      - {element: F2, rule: First order is not enough, verdict: NOT_CHECKED, message: "4.444"}
+      - {element: F2/C, rule: Compression along the grain, verdict: NOT_CHECKED}
+  - name: Past the critical load it fails
+    source: "Model-recomputed: 1.35 x 400 x 1.25 / 600"
+    frames:
+      - {id: F1, grade: GL30c, b: 200 mm, h: 200 mm, held_at_nodes: true, bars: [{id: C, from: A, to: B, hinges: both}],
+         nodes: [{id: A, x: 0 m, y: 0 m, support: pin}, {id: B, x: 0 m, y: 3 m, spring_x: 0.3 kN/mm, loads: {G: 400 kN}}]}
+    expect:
+      - {element: F1, rule: Critical load factor, verdict: FAIL, utilisation: 1.125}
+      - {element: F1, rule: Design load is past the critical one, verdict: NOT_CHECKED}
+      - {element: F1/C, rule: Compression along the grain, verdict: NOT_CHECKED}
+  - name: Frames along one axis leave the other open
+    source: "Model-recomputed: no arithmetic"
+    frames:
+      - {id: F1, bays: [8 m, 8 m, 8 m], storeys: 4, storey_height: 3 m, spacing: 2.4 m, columns: {grade: GL30c, b: 400 mm, h: 600 mm, buckling_length_y: 3 m},
+         deck_EI: 131000 kNm2, deck_thickness: 513 mm, floor_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, roof_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, pattern_loading: false,
+         joint_stiffness: 13000 kNm/rad, along: y, wall_loads: {W: 0.86 kN/m2}}
+    expect:
+      - {element: F1, rule: Bracing across the frames, verdict: NOT_CHECKED}
+      - {element: F1, rule: Frames brace the building, verdict: PASS}
+      - {element: F1, rule: Buckling length of an unbraced frame, verdict: WARNING}
+      - {element: F1, rule: Vibration of floors on a truss or frame, verdict: NOT_CHECKED}
+  - name: Frames along both axes do not
+    source: "Model-recomputed: no arithmetic"
+    frames:
+      - {id: F1, bays: [8 m, 8 m, 8 m], storeys: 4, storey_height: 3 m, spacing: 2.4 m, columns: {grade: GL30c, b: 400 mm, h: 600 mm},
+         deck_EI: 131000 kNm2, deck_thickness: 513 mm, floor_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, roof_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, pattern_loading: false,
+         joint_stiffness: 13000 kNm/rad, along: y, wall_loads: {W: 0.86 kN/m2}}
+      - {id: F2, bays: [8 m, 8 m, 8 m], storeys: 4, storey_height: 3 m, spacing: 2.4 m, columns: {grade: GL30c, b: 400 mm, h: 600 mm},
+         deck_EI: 131000 kNm2, deck_thickness: 513 mm, floor_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, roof_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, pattern_loading: false,
+         joint_stiffness: 13000 kNm/rad, along: x, wall_loads: {W: 0.86 kN/m2}}
+    expect:
+      - {element: F1, rule: Bracing across the frames, applies: false}
+      - {element: F1, rule: Frame carries a sideways load, applies: false}

@@ -1,0 +1,57 @@
+shared:
+  basis: EN
+  defaults: {service_class: 1, self_weight: false}
+  actions: [{id: G, kind: permanent}, {id: Q, kind: imposed, category: B}, {id: W, kind: wind}]
+cases:
+  - name: A moment joint needs a declared resistance
+    source: "Model-recomputed: 1.5 x 10 x 3 = 45 kNm"
+    frames:
+      - {id: F1, grade: GL30c, b: 400 mm, h: 600 mm, bars: [{id: C, from: A, to: B, start_stiffness: 5000 kNm/rad}],
+         nodes: [{id: A, x: 0 m, y: 0 m, support: fixed}, {id: B, x: 0 m, y: 3 m, side_loads: {W: 10 kN}}]}
+      - {id: F2, grade: GL30c, b: 400 mm, h: 600 mm, bars: [{id: C, from: A, to: B, start_stiffness: 5000 kNm/rad, joint_resistance: 50 kNm}],
+         nodes: [{id: A, x: 0 m, y: 0 m, support: fixed}, {id: B, x: 0 m, y: 3 m, side_loads: {W: 10 kN}}]}
+      - {id: F3, grade: GL30c, b: 400 mm, h: 600 mm, bars: [{id: C, from: A, to: B, start_stiffness: 5000 kNm/rad, joint_resistance: 40 kNm}],
+         nodes: [{id: A, x: 0 m, y: 0 m, support: fixed}, {id: B, x: 0 m, y: 3 m, side_loads: {W: 10 kN}}]}
+    expect:
+      - {element: F1/C/joints, rule: Moment in the joint, verdict: NOT_CHECKED, message: joint_resistance}
+      - {element: F1/C/joints, rule: Largest joint moment, value: 45.0 kNm}
+      - {element: F2/C/joints, rule: Moment in the joint, verdict: PASS, utilisation: 0.900}
+      - {element: F3/C/joints, rule: Moment in the joint, verdict: FAIL, utilisation: 1.125}
+  - name: Stiffness must be shown, and is never infinite
+    source: "Model-recomputed: 3 x 4500 = 13500 kNm/rad for three planes of rods"
+    frames:
+      - {id: F1, bays: [8 m, 8 m, 8 m], storeys: 4, storey_height: 3 m, spacing: 2.4 m, columns: {grade: GL30c, b: 400 mm, h: 600 mm},
+         deck_EI: 131000 kNm2, deck_thickness: 513 mm, floor_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, roof_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, pattern_loading: false,
+         beam_joints: rigid, wall_loads: {W: 0.86 kN/m2}}
+      - {id: F2, bays: [8 m, 8 m, 8 m], storeys: 4, storey_height: 3 m, spacing: 2.4 m, columns: {grade: GL30c, b: 400 mm, h: 600 mm},
+         deck_EI: 131000 kNm2, deck_thickness: 513 mm, floor_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, roof_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, pattern_loading: false,
+         joint_stiffness: 14000 kNm/rad, rod_planes: 3, rod_angle: 0 deg}
+      - {id: F3, bays: [8 m, 8 m, 8 m], storeys: 4, storey_height: 3 m, spacing: 2.4 m, columns: {grade: GL30c, b: 400 mm, h: 600 mm},
+         deck_EI: 131000 kNm2, deck_thickness: 513 mm, floor_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, roof_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, pattern_loading: false,
+         joint_stiffness: 13000 kNm/rad, joint_evidence: a test report}
+    expect:
+      - {element: F1, rule: Timber joints are not rigid, verdict: NOT_CHECKED}
+      - {element: F2, rule: Joint stiffness rests on tests, verdict: NOT_CHECKED}
+      - {element: F2, rule: Joint stiffness is within what has been tested, verdict: WARNING, utilisation: 1.037}
+      - {element: F2, rule: Angle of threaded rods, verdict: WARNING}
+      - {element: F3, rule: Joint stiffness rests on tests, applies: false}
+      - {element: F3, rule: Timber joints are not rigid, applies: false}
+  - name: A braced WoodSol frame with wide decks
+    source: "Model-recomputed: G12 = 989.3 MPa at 2.4 m, so x sqrt(2.4 / 3) = 884.8; 1 / (1 + 2 / 0.7) = 0.2593"
+    frames:
+      - {id: F1, bays: [8 m, 8 m, 8 m], storeys: 4, storey_height: 3 m, spacing: 3 m, columns: {grade: GL30c, b: 400 mm, h: 600 mm},
+         deck_EI: 131000 kNm2, deck_thickness: 513 mm, floor_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, roof_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, pattern_loading: false,
+         joint_stiffness: 13000 kNm/rad, system: WoodSol, deck_EI_across: 81700 kNm2, deck_length: 9 m,
+         diagonals: [{bay: 2, grade: GL30c, b: 140 mm, h: 400 mm, end_stiffness_ratio: 0.7}]}
+      - {id: F2, bays: [8 m, 8 m, 8 m], storeys: 4, storey_height: 3 m, spacing: 2.4 m, columns: {grade: GL30c, b: 400 mm, h: 600 mm},
+         deck_EI: 131000 kNm2, deck_thickness: 513 mm, floor_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, roof_loads: {G: 2.3 kN/m2, Q: 3 kN/m2}, pattern_loading: false,
+         joint_stiffness: 13000 kNm/rad}
+    expect:
+      - {element: F1, rule: Diagonals meet moment joints, verdict: WARNING}
+      - {element: F1, rule: Frame is within its system's range, verdict: WARNING}
+      - {element: F1, rule: Sound insulation of the system, verdict: NOT_CHECKED}
+      - {element: F1, rule: Earthquake on the system, verdict: NOT_CHECKED}
+      - {element: F1, rule: Deck as a plate, value: 884.8 MPa}
+      - {element: F1, rule: Diagonal with its end springs, value: 0.2593}
+      - {element: F2, rule: Diagonals meet moment joints, applies: false}
+      - {element: F2, rule: Earthquake on the system, applies: false}

@@ -1,0 +1,121 @@
+package org.timbercheck.calc.structure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.member.KnownMember;
+import org.timbercheck.calc.member.MemberRegister;
+import org.timbercheck.findings.Result;
+import org.timbercheck.findings.Stock;
+import org.timbercheck.findings.Verdict;
+import org.timbercheck.run.Checker;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.testing.Projects;
+
+/** Trusses and frames that are given node by node, against statics and virtual work. */
+class TrussTest {
+    private static final String HEAD = """
+            format: 1
+            name: Trusses
+            basis: EN
+            defaults: {service_class: 1, grade: C24, b: 100 mm, h: 100 mm, self_weight: false, held_at_nodes: true}
+            actions: [{id: G, kind: permanent}]
+            """;
+
+    /** A 3-4-5 triangle twice over, with 12 kN on the apex: 10 kN in each rafter and 8 kN in the tie. */
+    private static final String KING_POST = HEAD + """
+            trusses:
+              - id: T1
+                nodes:
+                  - {id: A, x: 0 m, y: 0 m, support: pin}
+                  - {id: B, x: 4 m, y: 0 m}
+                  - {id: C, x: 8 m, y: 0 m, support: roller}
+                  - {id: D, x: 4 m, y: 3 m, loads: {G: 12 kN}}
+                bars:
+                  - {id: left, from: A, to: D}
+                  - {id: right, from: C, to: D}
+                  - {id: tie1, from: A, to: B}
+                  - {id: tie2, from: B, to: C}
+                  - {id: post, from: B, to: D}
+            """;
+
+    @Test
+    void barsCarryWhatStaticsSayAndAnIdleOneNothing() {
+        Checker.Run run = Projects.run(KING_POST);
+        assertThat(column(run, "T1/left", "N").getMin()).isCloseTo(-13_500, within(1e-6));
+        assertThat(column(run, "T1/tie2", "N").getMax()).isCloseTo(10_800, within(1e-6));
+        assertThat(column(run, "T1/post", "N").getMin()).isZero();
+        assertThat(column(run, "T1/post", "N").getMax()).isZero();
+        assertThat(run.facts().assumptions()).anyMatch(said -> said.startsWith("T1/post carries no force"));
+        assertThat(run.facts().inventory().stream().mapToDouble(Stock::volume).sum())
+                .isCloseTo(0.21, within(1e-12));
+    }
+
+    @Test
+    void deflectionNeedsTheSlipOfTheJointsWhichCreepsTwice() {
+        String rule = "Net final deflection";
+        assertThat(Projects.finding(Projects.check(KING_POST), "T1", rule).verdict())
+                .isEqualTo(Verdict.NOT_CHECKED);
+        Result slipping = Projects.check(KING_POST.replace("id: T1", "id: T1\n    axial_stiffness: 20 kN/mm"));
+        double timber = 2 * (1e8 * 5 + 64e6 * 4) / 12e3 / 110e6;
+        double slip = 2 * (1e8 + 64e6) / 12e3 * 2 / 20e6;
+        assertThat(Projects.utilisation(slipping, "T1", rule))
+                .isCloseTo((1.6 * timber + 2.2 * slip) / (8 / 250.0), withinPercentage(1e-6));
+    }
+
+    @Test
+    void aChordSagsUnderItsLoadWhicheverWayItIsDrawn() {
+        Checker.Run run = Projects.run(KING_POST
+                .replace("from: A, to: D}", "from: A, to: D, plan_loads: {G: 1 kN/m}}")
+                .replace("from: C, to: D}", "from: C, to: D, plan_loads: {G: 1 kN/m}}"));
+        for (String rafter : List.of("T1/left", "T1/right")) {
+            assertThat(column(run, rafter, "My").getMax()).isCloseTo(1350 * 16 / 8.0, within(1e-6));
+            assertThat(column(run, rafter, "My").getMin()).isZero();
+        }
+    }
+
+    @Test
+    void aMechanismIsRefusedWithThePlaceThatMoves() {
+        assertThatThrownBy(() -> Projects.check(KING_POST.replace("- {id: post, from: B, to: D}", "")))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("T1 is a mechanism: node B can move up and down");
+    }
+
+    @Test
+    void anUnknownNodeIsNamed() {
+        assertThatThrownBy(() -> Projects.check(KING_POST.replace("from: B, to: D", "from: B, to: E")))
+                .hasMessageContaining("bar post ends at the unknown node 'E'");
+    }
+
+    @Test
+    void aColumnInPiecesBucklesAsTheWholeDoes() {
+        Result result = Projects.check(HEAD + """
+                members: [{id: whole, buckling_length_y: 4 m, buckling_length_z: 0 m, forces: [{action: G, N: -20 kN}]}]
+                frames:
+                  - id: F1
+                    nodes:
+                      - {id: A, x: 0 m, y: 0 m, support: pin}
+                      - {id: B, x: 0 m, y: 1 m}
+                      - {id: C, x: 0 m, y: 2 m}
+                      - {id: D, x: 0 m, y: 3 m}
+                      - {id: E, x: 0 m, y: 4 m, support: side_roller, loads: {G: 20 kN}}
+                    bars: [{id: "1", from: A, to: B}, {id: "2", from: B, to: C}, {id: "3", from: C, to: D}, {id: "4", from: D, to: E}]
+                """);
+        String rule = "Column buckling about y";
+        assertThat(Projects.utilisation(result, "F1/2", rule))
+                .isCloseTo(Projects.utilisation(result, "whole", rule), withinPercentage(1));
+    }
+
+    private static DoubleSummaryStatistics column(Checker.Run run, String id, String name) {
+        KnownMember member = MemberRegister.of(run.design()).find(id).orElseThrow();
+        return Arrays.stream(member.states(Situation.ULTIMATE).get(0).column(name))
+                .summaryStatistics();
+    }
+}
