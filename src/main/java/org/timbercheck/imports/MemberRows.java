@@ -97,6 +97,11 @@ final class MemberRows {
     private void take(String loadCase, Optional<CasePlan.Label> label, Set<Double> positions) {
         judgeStations(loadCase, positions);
         for (double position : positions) {
+            if (!Double.isNaN(position) && sides(loadCase, position).size() > 2) {
+                doubts.add(
+                        loadCase
+                                + " has more than two sets of forces at one position, so it may stand for several combinations.");
+            }
             sides(loadCase, position)
                     .forEach(
                             row -> rows.add(new Row(id, loadCase, label, x(position, row), row.forces(), row.place())));

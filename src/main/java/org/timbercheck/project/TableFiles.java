@@ -53,8 +53,18 @@ public final class TableFiles {
         int mark = text.lastIndexOf(SHEET);
         boolean namesSheet = mark > 0 && !exists(text);
         try (SheetFile book = SheetFile.open(locate(namesSheet ? text.substring(0, mark) : text, name.place()))) {
-            use.accept(
-                    table(namesSheet ? named(book, text.substring(mark + 1), name) : holding(book, kind, name), kind));
+            Csv table =
+                    table(namesSheet ? named(book, text.substring(mark + 1), name) : holding(book, kind, name), kind);
+            Key first = kind.keys().get(0);
+            if (first.isRequired()
+                    && table.headings().stream()
+                            .noneMatch(heading -> heading.key().equals(first.name()))) {
+                throw new BadInput(
+                        table.place(),
+                        "This table of " + kind.name() + " has no column '" + first.name()
+                                + "'. Add it. If this is an analysis program's export, name it under 'exports:' instead.");
+            }
+            use.accept(table);
         }
     }
 

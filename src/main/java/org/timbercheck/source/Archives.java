@@ -10,7 +10,7 @@ import java.util.zip.ZipFile;
 /** Looks at the directory of a zip file before anything in it is unpacked. */
 final class Archives {
     /** Sheets are streamed. These parts are held in memory, the texts as they are and the others as a tree. */
-    private static final long TEXTS_BYTES = 100 * Limits.MEGABYTE;
+    private static final long TEXTS_BYTES = 50 * Limits.MEGABYTE;
 
     private static final long TREE_BYTES = 20 * Limits.MEGABYTE;
     private static final String MEND = "No real workbook does. Ask for the file again, or save its tables as CSV.";

@@ -145,9 +145,12 @@ public final class Csv {
         return cells;
     }
 
-    /** Not a blank row, a comment, a ruled line or the header once more. */
+    /** Not a blank row, a comment, a total, a ruled line or the header once more. */
     private boolean holdsValues(SheetRow row) {
-        if (row.cell(0).startsWith("# ") || row.cells().equals(header.cells())) {
+        if (row.cell(0).startsWith("# ")
+                || row.cell(0).startsWith("```")
+                || row.isTotal()
+                || row.cells().equals(header.cells())) {
             return false;
         }
         for (int i = 0; i < row.cells().size(); i++) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -18,10 +17,10 @@ import org.apache.poi.ss.util.CellRangeAddress;
 
 /** Cells of either Excel format as text: the stored value in full, whatever rounding the sheet shows. */
 final class ExcelCells {
+    static final int ROWS_FOR_NOTATION = 2000;
     static final String NO_VALUE = "#VALUE!";
 
     private static final MathContext EXCEL_FIGURES = new MathContext(15);
-    private static final int ROWS_FOR_NOTATION = 2000;
 
     private ExcelCells() {}
 
@@ -58,11 +57,15 @@ final class ExcelCells {
         };
     }
 
-    static Notation notation(Sheet sheet) {
-        Stream<String> withComma = sheet.head(ROWS_FOR_NOTATION).stream()
-                .flatMap(row -> row.cells().stream().skip(1))
-                .filter(cell -> cell.contains(","));
-        return Notation.shownBy(withComma, Notation.POINT) == Notation.COMMA ? Notation.EITHER : Notation.POINT;
+    /** @param texts the sheet's first cells that are stored as text; its numbers are never in doubt */
+    static Notation notation(List<String> texts) {
+        Notation shown = Notation.shownBy(texts.stream(), Notation.UNKNOWN);
+        boolean doubtfulPoint = texts.stream()
+                .anyMatch(text -> text.contains(".") && shown.ambiguity(text).isPresent());
+        if (doubtfulPoint) {
+            return shown;
+        }
+        return shown == Notation.COMMA ? Notation.EITHER : Notation.POINT;
     }
 
     static Place place(Path file, String sheet) {

@@ -12,6 +12,7 @@ import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.CellType;
 
 /** A workbook in the format of Excel 97 to 2003, which is small enough to hold whole. */
 record XlsBook(List<Sheet> sheets) implements SheetFile {
@@ -38,19 +39,22 @@ record XlsBook(List<Sheet> sheets) implements SheetFile {
     private static Sheet copy(Path file, HSSFSheet sheet) {
         ExcelCells.Merges merges = new ExcelCells.Merges(sheet.getMergedRegions());
         List<SheetRow> rows = new ArrayList<>();
+        List<String> texts = new ArrayList<>();
         sheet.forEach(row -> {
             List<String> cells = new ArrayList<>();
-            row.forEach(cell -> ExcelCells.put(cells, cell.getColumnIndex(), ExcelCells.text(cell)));
+            row.forEach(cell -> {
+                ExcelCells.put(cells, cell.getColumnIndex(), ExcelCells.text(cell));
+                if (cell.getCellType() == CellType.STRING && cell.getColumnIndex() > 0) {
+                    texts.add(ExcelCells.text(cell));
+                }
+            });
             rows.add(merges.row(row.getRowNum() + 1, cells));
         });
-        return new Copy(sheet.getSheetName(), ExcelCells.place(file, sheet.getSheetName()), rows);
+        return new Copy(
+                sheet.getSheetName(), ExcelCells.place(file, sheet.getSheetName()), ExcelCells.notation(texts), rows);
     }
 
-    private record Copy(String name, Place place, List<SheetRow> rows) implements Sheet {
-        @Override
-        public Notation notation() {
-            return ExcelCells.notation(this);
-        }
+    private record Copy(String name, Place place, Notation notation, List<SheetRow> rows) implements Sheet {
 
         @Override
         public void readWhile(Predicate<SheetRow> wanted) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class XlsxSheet implements Sheet {
     private static final XMLInputFactory XML = XMLHelper.newXMLInputFactory();
     private static final Pattern MERGED = Pattern.compile("mergeCell ref=\"([A-Z]{1,3}\\d{1,7}:[A-Z]{1,3}\\d{1,7})\"");
+    private static final Set<String> TEXT_TYPES = Set.of("s", "inlineStr", "str");
     private static final int OVERLAP = 64;
 
     private final XlsxBook book;
@@ -32,6 +34,7 @@ final class XlsxSheet implements Sheet {
     private final String name;
     private final Place place;
     private @Nullable List<CellRangeAddress> merged;
+    private @Nullable Notation notation;
 
     XlsxSheet(XlsxBook book, PackagePart part, String name, Place place) {
         this.book = book;
@@ -52,11 +55,21 @@ final class XlsxSheet implements Sheet {
 
     @Override
     public Notation notation() {
-        return ExcelCells.notation(this);
+        if (notation == null) {
+            List<String> texts = new ArrayList<>();
+            read(row -> row.line() < ExcelCells.ROWS_FOR_NOTATION, texts::add);
+            notation = ExcelCells.notation(texts);
+        }
+        return notation;
     }
 
     @Override
     public void readWhile(Predicate<SheetRow> rows) {
+        read(rows, text -> {});
+    }
+
+    /** @param texts hears of each cell after the first column that is stored as text */
+    private void read(Predicate<SheetRow> rows, Consumer<String> texts) {
         try (InputStream in = part.getInputStream()) {
             ExcelCells.Merges merges = new ExcelCells.Merges(merged());
             XMLStreamReader xml = XML.createXMLStreamReader(in);
@@ -67,7 +80,7 @@ final class XlsxSheet implements Sheet {
                         throw Limits.passed(place, Limits.ROWS, "rows", "Split the project.");
                     }
                     line = whole(xml.getAttributeValue(null, "r"), line + 1);
-                    if (!rows.test(merges.row(line, cells(xml, line)))) {
+                    if (!rows.test(merges.row(line, cells(xml, line, texts)))) {
                         return;
                     }
                 }
@@ -98,13 +111,17 @@ final class XlsxSheet implements Sheet {
         return merged;
     }
 
-    private List<String> cells(XMLStreamReader xml, int line) throws XMLStreamException {
+    private List<String> cells(XMLStreamReader xml, int line, Consumer<String> texts) throws XMLStreamException {
         List<String> cells = new ArrayList<>();
         int column = -1;
         while (xml.next() != XMLStreamReader.END_ELEMENT || !"row".equals(xml.getLocalName())) {
             if (xml.isStartElement() && "c".equals(xml.getLocalName())) {
                 column = column(xml.getAttributeValue(null, "r"), column + 1);
+                boolean isText = TEXT_TYPES.contains(Objects.toString(xml.getAttributeValue(null, "t"), "n"));
                 String text = cell(xml, line, column);
+                if (isText && column > 0) {
+                    texts.accept(text);
+                }
                 if (!text.isEmpty()) {
                     ExcelCells.put(cells, column, text);
                 }

@@ -167,6 +167,8 @@ class LayoutsTest {
                 MEMBERS
                 1, 0.0, 0, , N, 1, 2, 1, 1, FFFFFF, FFFFFF
                 SECTIONS
+                2, "Other", "", "S2", 1, 1, 1, 1
+                1, 0, 996.0, 0, 0, 0, 0, 0
                 1, "300x100", "", "S1", 30000, 1e8, 0.25E+08, 2.25E+08
                 MATERIALS
                 1, "GL24h"
@@ -221,6 +223,32 @@ class LayoutsTest {
                                 + table)))
                 .containsExactly("3,,CO2,,ultimate,0,-1,0,0,0,0,0", "3,,CO2,,ultimate,2,-1,0,0,0,5,0");
         assertThat(last.out()).contains("RC1 is an envelope");
+    }
+
+    @Test
+    void rfemBySectionNamesMaterialsInItsTitles() throws IOException {
+        Path table = Files.writeString(folder.resolve("CO3_forces.csv"), """
+                Section No.;Member;Node;Location;;;Forces [kN];;;Moments [kNm];;;
+                ;No.;No.;x [m];Flags;;N;V_y;V_z;M_T;M_y;M_z;Section (Material) | Member Comment
+                1;IPE 200 | 1 - S235;;;;;;;;;;;
+                1;6;3;0.0;L;;1;0;0;0;0;0;Beam | 1 - IPE 200 | L : 4.000 m | a
+                2;R_M1 90/270 | 2 - GL24h;;;;;;;;;;;
+                2;7;3;0.0;L;;2;0;0;0;0;0;Beam | 2 - R_M1 90/270 | L : 4.000 m | b
+                2;8;3;0.0;L;;3;0;0;0;0;0;Beam | 2 - R_M1 90/270 | L : 4.000 m | c
+                2;7;;2.0;E;N;4;0;0;0;0;0;Beam | 2 - R_M1 90/270 | L : 4.000 m | b
+                """);
+        assertThat(forces(table)).hasSize(4).contains("7,,CO3,,ultimate,2,4,0,0,0,0,0");
+        assertThat(Files.readString(folder.resolve("out/members.csv"))).contains("6,,S235,", "7,GL24h,,90,270,,4,");
+    }
+
+    @Test
+    void aRowWithoutResultsIsNotTakenForATitle() throws IOException {
+        Cli run = Cli.run(
+                "import",
+                text(ROBOT.formatted("5") + " 2/ 6/ 101 (C);N/A;N/A;N/A;N/A;N/A;N/A\n"),
+                "--out",
+                folder.resolve("out"));
+        assertThat(run.err()).contains("forces.txt:4: FX is 'N/A'");
     }
 
     @Test

@@ -82,6 +82,7 @@ class SavedFilesTest {
                 Named.of(
                         "title and blank rows",
                         text -> "Hall, phase 2\n\nChecked:,AB\n" + text.replace("\nT1", "\n,,\n\nT1")),
+                Named.of("a row of totals", text -> text + "Total,,,185,1395\n"),
                 Named.of(
                         "units in the cells",
                         text -> text.replace(",140,", ",14 cm,").replace(",35,", ",35000 N,")),
@@ -161,6 +162,12 @@ class SavedFilesTest {
         });
         assertThatThrownBy(() -> Findings.of(file))
                 .hasMessageContaining("p.xlsx[members]:2: buckling_length_y is '2025-05-03', which is not a number");
+    }
+
+    @Test
+    void aTextCellMayHoldThousandsWithAPoint() throws IOException {
+        Path file = Workbooks.write(folder.resolve("p.xlsx"), WORKBOOK.replace("|1250|", "|'1.250|"));
+        assertThatThrownBy(() -> Findings.of(file)).hasMessageContaining("h is '1.250', which is ambiguous");
     }
 
     @Test

@@ -29,6 +29,7 @@ final class CsiLayout implements ForceLayout {
         boolean stepped =
                 !row.cell(step).isEmpty() && !"0".equals(row.cell(step)) && nature != ExportedCase.Nature.MODE_SHAPE;
         ExportedCase loadCase = station.loadCase().nature() == ExportedCase.Nature.ENVELOPE
+                        || caseType < 0 && nature == ExportedCase.Nature.UNKNOWN
                 ? station.loadCase()
                 : ExportedCase.of(stepped ? id + " step " + row.cell(step) : id, nature);
         return Optional.of(Station.at((row.cell(storey) + " " + station.member()).strip(), loadCase, station.x()));

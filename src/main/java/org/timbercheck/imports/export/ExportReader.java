@@ -70,7 +70,7 @@ public final class ExportReader {
         for (Sheet sheet : book.sheets()) {
             boolean ofModel = used.contains(sheet)
                     || saf.isPresent() && Headings.fold(sheet.name()).matches("(structural|rel).*");
-            found |= ofModel || ForceTableReader.read(sheet, settings, saf, export);
+            found |= ofModel || ForceTableReader.read(sheet, found, settings, saf, export);
         }
         if (!found) {
             throw new BadInput(

@@ -13,6 +13,11 @@ interface ForceLayout {
         // Most tables say nothing there.
     }
 
+    /** The material that a title has given for the rows under it, or empty. */
+    default String material() {
+        return "";
+    }
+
     /** Turns the forces further, where that depends on the member. */
     default void turn(String member, double[] forces) {
         // Most programs have one convention for all members.

@@ -24,6 +24,10 @@ final class ForceTableReader {
     /** SCIA appends a reference to the last cell, and Robot marks the values of an envelope. */
     private static final Pattern APPENDED = Pattern.compile("\\s*(See table \\d+|>>|<<)$");
 
+    /** What programs write for a force that they have not worked out. Such a row must not pass for a title. */
+    private static final Pattern NO_RESULT =
+            Pattern.compile("(?i)n/?a|nan|#.*|\\*+|\\?+|-{1,2}|[-+]?[\\d.,]+ ?(>>|<<)");
+
     private final Sheet sheet;
     private final ExportSettings settings;
     private final Optional<SafModel> saf;
@@ -33,6 +37,7 @@ final class ForceTableReader {
     private @Nullable SheetRow header;
     private @Nullable Reading reading;
     private boolean found;
+    private boolean besideKnown;
 
     private ForceTableReader(Sheet sheet, ExportSettings settings, Optional<SafModel> saf, ExportContent export) {
         this.sheet = sheet;
@@ -41,9 +46,15 @@ final class ForceTableReader {
         this.export = export;
     }
 
-    /** Returns whether the sheet has any such table. */
-    static boolean read(Sheet sheet, ExportSettings settings, Optional<SafModel> saf, ExportContent export) {
+    /**
+     * Returns whether the sheet has any such table.
+     *
+     * @param besideKnown whether its workbook has shown its program, so that a strange table in it is reported and not refused
+     */
+    static boolean read(
+            Sheet sheet, boolean besideKnown, ExportSettings settings, Optional<SafModel> saf, ExportContent export) {
         ForceTableReader reader = new ForceTableReader(sheet, settings, saf, export);
+        reader.besideKnown = besideKnown;
         sheet.read(reader::take);
         reader.problems.stopIfAny();
         return reader.found;
@@ -86,7 +97,16 @@ final class ForceTableReader {
         titles.clear();
         reading = program(headings)
                 .map(program -> new Reading(
-                        program, new ForceBlock(sheet, headings, above, sheet.notation(), settings.units(), export)))
+                        program,
+                        new ForceBlock(
+                                sheet,
+                                headings,
+                                above,
+                                program == Program.SAF && sheet.notation() == Notation.UNKNOWN
+                                        ? Notation.POINT
+                                        : sheet.notation(),
+                                settings.units(),
+                                export)))
                 .orElse(null);
         found |= reading != null;
     }
@@ -95,6 +115,10 @@ final class ForceTableReader {
         Optional<Program> shown = Program.recognise(headings);
         if (shown.isPresent() || Arrays.stream(Program.values()).noneMatch(program -> program.fits(headings))) {
             return shown;
+        }
+        if (settings.program().isEmpty() && besideKnown) {
+            export.leftOut.add("forces of unknown origin on the sheet '" + sheet.name() + "'");
+            return Optional.empty();
         }
         Program given = settings.program()
                 .orElseThrow(() -> new BadInput(
@@ -171,8 +195,10 @@ final class ForceTableReader {
             boolean title = cells.isEmpty()
                     || row.cell(0).startsWith("# ")
                     || row.cell(0).startsWith("---")
-                    || !Notation.isNumber(row.cell(0)) && cells.stream().allMatch(row.cell(0)::equals);
-            boolean words = row.cells().stream().noneMatch(Notation::isNumber);
+                    || row.isTotal() && !(layout instanceof RfemLayout)
+                    || isMergedTitle(cells);
+            boolean words = row.cells().stream().noneMatch(Notation::isNumber)
+                    && cells.stream().noneMatch(NO_RESULT.asMatchPredicate());
             if (title || words) {
                 boolean several = layout instanceof SciaLayout
                         || layout instanceof CsiLayout
@@ -189,9 +215,16 @@ final class ForceTableReader {
             return true;
         }
 
+        private boolean isMergedTitle(List<String> cells) {
+            return cells.size() > 1
+                    && cells.stream().allMatch(cells.get(0)::equals)
+                    && !Notation.isNumber(cells.get(0))
+                    && !NO_RESULT.matcher(cells.get(0)).matches();
+        }
+
         private void add(Station station, SheetRow row) {
             ExportedMember member = export.tableMembers.get(station.member());
-            member = member == null ? members.read(station.member(), row) : member;
+            member = member == null ? members.read(station.member(), row, layout.material()) : member;
             if (!export.admit(member, station.loadCase())) {
                 return;
             }

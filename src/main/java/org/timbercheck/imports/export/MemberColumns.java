@@ -22,7 +22,7 @@ final class MemberColumns {
         headings = block.headings();
     }
 
-    ExportedMember read(String id, SheetRow row) {
+    ExportedMember read(String id, SheetRow row, String titledMaterial) {
         double length = size(row, "length");
         ExportedSection section = ExportedSection.UNKNOWN;
         Matcher described = RFEM.matcher(row.cell(headings.find("sectionmaterialmembercomment")));
@@ -36,7 +36,8 @@ final class MemberColumns {
         }
         return new ExportedMember(
                 id,
-                new ExportedMaterial(row.cell(headings.find("material")), ""),
+                new ExportedMaterial(
+                        headings.has("material") ? row.cell(headings.find("material")) : titledMaterial, ""),
                 section,
                 length,
                 row.cell(headings.find(GLOBAL_ID)),

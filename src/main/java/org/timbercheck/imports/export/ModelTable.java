@@ -83,7 +83,8 @@ record ModelTable(Headings headings, List<Line> lines) {
 
         private ModelTable read(Headings headings) {
             List<Line> lines = new ArrayList<>();
-            Notation notation = sheet.notation();
+            // No program writes thousands with points, and SAF prescribes the decimal point.
+            Notation notation = sheet.notation() == Notation.UNKNOWN ? Notation.POINT : sheet.notation();
             sheet.read(row -> {
                 // Programs list unused numbers as rows with nothing else in them.
                 if (row.line() > headings.place().line()
@@ -98,7 +99,7 @@ record ModelTable(Headings headings, List<Line> lines) {
     Map<String, Line> by(String names) {
         Map<String, Line> byName = new LinkedHashMap<>();
         for (Line line : lines) {
-            if (byName.put(line.text(names), line) != null) {
+            if (!line.text(names).isEmpty() && byName.put(line.text(names), line) != null) {
                 throw new BadInput(
                         line.place(),
                         "'" + line.text(names) + "' is declared twice in this table. Give each row its own name.");

@@ -1,11 +1,12 @@
 package org.timbercheck.imports.export;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Notation;
 import org.timbercheck.source.SheetRow;
 
@@ -14,13 +15,19 @@ final class RfemLayout implements ForceLayout {
     private static final Pattern CASE = Pattern.compile("(?<![\\p{L}\\d])(LC|LF|CO|LK|RC|EK|DS|BS) ?(\\d+)(?!\\d)");
     private static final Pattern TAG = Pattern.compile("(max|min)?(n|v[yzuv]|m[tyzuv])(v[uv]|m[uv])?|max|min");
 
+    /** In a table by section: {@code 5 SQ_M1 500 | 4 - C24}. */
+    private static final Pattern SECTION_TITLE = Pattern.compile("\\d+ .* \\| \\d+ - ([^|]+)");
+
     private final ForceBlock block;
     private final int member;
     private final int position;
     private final int firstForce;
     private final double metres;
     private final ExportedCase loadCase;
+    private final Set<String> withStations = new HashSet<>();
     private String current = "";
+    private String material = "";
+    private boolean afterTotal;
     private boolean inSummary;
 
     RfemLayout(ForceBlock block) {
@@ -56,34 +63,45 @@ final class RfemLayout implements ForceLayout {
     @Override
     public Optional<Station> station(SheetRow row) {
         String first = row.cell(member);
-        if (row.cell(position).isEmpty()) {
-            if (!first.isEmpty() && Notation.isNumber(first) && !current.isEmpty()) {
-                throw new BadInput(
-                        block.place(row), "This row has forces but no location x. Fill it in, or remove the row.");
-            }
+        boolean tagged = IntStream.range(position + 1, firstForce)
+                .anyMatch(column -> TAG.matcher(Headings.fold(row.cell(column))).matches());
+        boolean numbered = Notation.isNumber(first);
+        boolean underTotal = afterTotal;
+        afterTotal = row.isTotal()
+                || !first.isEmpty()
+                        && !numbered
+                        && !tagged
+                        && row.cell(position).isEmpty();
+        // The second row of a total starts with the member's number, and mixes minima from different positions.
+        if (afterTotal || row.cell(position).isEmpty() && (underTotal || !numbered)) {
             current = "";
             return Optional.empty();
         }
-        boolean tagged = IntStream.range(position + 1, firstForce)
-                .anyMatch(column -> TAG.matcher(Headings.fold(row.cell(column))).matches());
         inSummary &= tagged;
-        boolean numbered = !first.isEmpty() && !(tagged && !Notation.isNumber(first));
-        // Results of a response spectrum or an envelope have no plain stations: every row is tagged.
-        if (tagged && !inSummary && (current.isEmpty() || numbered && !first.equals(current))) {
-            return numbered
-                    ? Optional.of(Station.at(first, ExportedCase.of(loadCase.id(), ExportedCase.Nature.ENVELOPE), 0))
-                    : Optional.empty();
-        }
-        if (inSummary) {
+        if (inSummary || tagged && !numbered && current.isEmpty()) {
             return Optional.empty();
         }
-        current = numbered || current.isEmpty() ? block.text(row, member) : current;
-        return Optional.of(Station.at(current, loadCase, block.number(row, position) * metres)
-                .asExtreme(tagged));
+        current = numbered || !tagged && (current.isEmpty() || !first.isEmpty()) ? block.text(row, member) : current;
+        if (!tagged) {
+            withStations.add(current);
+        }
+        // Results of a response spectrum or an envelope have no plain stations: every row is tagged.
+        ExportedCase own = withStations.contains(current)
+                ? loadCase
+                : ExportedCase.of(loadCase.id(), ExportedCase.Nature.ENVELOPE);
+        return Optional.of(
+                Station.at(current, own, block.number(row, position) * metres).asExtreme(tagged));
     }
 
     @Override
     public void between(SheetRow row) {
         inSummary |= Headings.fold(row.text()).matches(".*(maxmin|gesamt).*");
+        Matcher title = SECTION_TITLE.matcher(row.text());
+        material = title.matches() ? title.group(1) : material;
+    }
+
+    @Override
+    public String material() {
+        return material;
     }
 }

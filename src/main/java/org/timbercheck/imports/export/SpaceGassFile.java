@@ -78,7 +78,7 @@ final class SpaceGassFile {
                     .map(cell -> cell.replaceFirst("^UNITS ", "").split(":"))
                     .filter(pair -> pair.length == 2)
                     .forEach(pair -> units.put(pair[0].strip(), pair[1].strip()));
-        } else if (first.matches("[A-Z][A-Z ]+") && cells.stream().skip(1).allMatch(String::isEmpty)) {
+        } else if (first.matches("[A-Z][A-Z\\d /-]+") && cells.stream().skip(1).allMatch(String::isEmpty)) {
             keyword = first;
         } else if (NEEDED.contains(keyword) && Notation.isNumber(cells.get(0))) {
             blocks.computeIfAbsent(keyword, any -> new ArrayList<>()).add(new SheetRow(row.line(), cells));
@@ -177,9 +177,11 @@ final class SpaceGassFile {
         return blocks.getOrDefault(name, List.of());
     }
 
-    /** The first line of each number; a section's further lines describe its shape. */
+    /** A section's further lines, which describe its shape, hold numbers where its first names a library. */
     private Map<String, SheetRow> byNumber(String name) {
-        return block(name).stream().collect(Collectors.toMap(row -> row.cell(0), row -> row, (first, later) -> first));
+        return block(name).stream()
+                .filter(row -> !"SECTIONS".equals(name) || !Notation.isNumber(row.cell(2)))
+                .collect(Collectors.toMap(row -> row.cell(0), row -> row, (first, later) -> first));
     }
 
     private double scale(String quantity, Unit like) {
