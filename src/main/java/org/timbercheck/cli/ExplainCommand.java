@@ -60,7 +60,7 @@ final class ExplainCommand implements Callable<Integer> {
             screen.line("");
         }
         Terminal.explain(information, screen);
-        Terminal.origin(result.origin(), screen);
+        Terminal.origin(result, screen);
         return Exit.PASS;
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.timbercheck.findings.Element;
 import org.timbercheck.findings.Finding;
@@ -14,6 +13,8 @@ import org.timbercheck.findings.Result;
 import org.timbercheck.findings.Verdict;
 import org.timbercheck.formula.Step;
 import org.timbercheck.report.content.Calculation;
+import org.timbercheck.report.content.CitedEditions;
+import org.timbercheck.report.content.OpenCause;
 import org.timbercheck.report.content.Overview;
 import org.timbercheck.report.content.Particular;
 import org.timbercheck.report.content.TakenDefault;
@@ -22,6 +23,7 @@ import org.timbercheck.report.content.Wording;
 /** A result as text for the terminal. */
 public final class Terminal {
     private static final int MOST_LINES = 10;
+    private static final int MOST_QUALIFICATIONS = 25;
     private static final int MOST_NAMES = 5;
     private static final int HASH_SHOWN = 12;
 
@@ -32,23 +34,16 @@ public final class Terminal {
         Overview overview = Overview.of(result);
         screen.line(result.project() + " under " + result.origin().basis() + ": ", overview.status(), "");
         section("Failures", overview.failures(), screen, finding -> finding(finding, screen));
-        section("Not checked", overview.causes(), screen, cause -> {
-            screen.line(
-                    "  ",
-                    Verdict.NOT_CHECKED,
-                    Wording.some(cause.elements(), MOST_NAMES),
-                    ": " + Wording.some(cause.checks(), 2));
-            screen.line("      " + cause.message());
-        });
-        section("Warnings", overview.warnings(), screen, finding -> finding(finding, screen));
+        section("Not checked", overview.causes(), screen, cause -> cause(cause, Verdict.NOT_CHECKED, screen));
+        section("Warnings", overview.warnings(), screen, cause -> cause(cause, Verdict.WARNING, screen));
         if (overview.failures().isEmpty()) {
             section("Highest utilisation", Overview.closest(result, 3), screen, finding -> finding(finding, screen));
         }
         Consumer<Particular> particular = line -> screen.line("  " + line.label() + ": " + line.text());
-        section("Out of scope", Particular.outOfScope(result), screen, particular);
-        section("Overrides", Particular.overrides(result.origin()), screen, particular);
-        section("Assumptions", assumptions(result), screen, text -> screen.line("  " + text));
-        origin(result.origin(), screen);
+        section("Out of scope", Particular.outOfScope(result), MOST_QUALIFICATIONS, screen, particular);
+        section("Overrides", Particular.overrides(result.origin()), MOST_QUALIFICATIONS, screen, particular);
+        section("Assumptions", assumptions(result), MOST_QUALIFICATIONS, screen, text -> screen.line("  " + text));
+        origin(result, screen);
         screen.line("");
         screen.line("", overview.status(), ". " + overview.tally(result) + ".");
     }
@@ -66,7 +61,7 @@ public final class Terminal {
             if (!finding.message().isEmpty()) {
                 screen.line("  " + finding.message());
             }
-            calculation.next(finding.results()).forEach(line -> worked(line, screen));
+            calculation.next(element.id(), finding.results()).forEach(line -> worked(line, screen));
         }
     }
 
@@ -79,16 +74,16 @@ public final class Terminal {
                             + item.step().display(),
                     Wording.citation(item.clause()),
                     item.message()));
-            calculation.next(List.of(item.step())).forEach(line -> worked(line, screen));
+            calculation.next(item.element(), List.of(item.step())).forEach(line -> worked(line, screen));
         }
     }
 
-    public static void origin(Origin origin, Screen screen) {
+    public static void origin(Result result, Screen screen) {
+        Origin origin = result.origin();
         screen.heading("Checked with " + Particular.program(origin) + " under " + origin.basis());
         screen.line("  Editions: "
-                + origin.editions().stream()
-                        .map(used -> used.standard() + " " + Particular.editionOf(used))
-                        .collect(Collectors.joining("; ")));
+                + CitedEditions.listed(
+                        CitedEditions.of(result, governing(result)).cited()));
         screen.line("  Inputs: "
                 + Wording.some(
                         origin.inputs().stream()
@@ -104,14 +99,15 @@ public final class Terminal {
         Particular.packs(origin).forEach(line -> screen.line("  " + line.label() + ": " + line.text()));
     }
 
+    /** The summary looks into their working only, which keeps it quick for a large project. */
+    private static List<Finding> governing(Result result) {
+        return result.elements().stream().map(Element::governing).toList();
+    }
+
     private static List<String> assumptions(Result result) {
-        List<String> defaults =
-                TakenDefault.behind(result.elements().stream()
-                                .map(Element::governing)
-                                .toList())
-                        .stream()
-                        .map(taken -> taken.symbol() + " = " + taken.value())
-                        .toList();
+        List<String> defaults = TakenDefault.behind(governing(result)).stream()
+                .map(taken -> taken.symbol() + " = " + taken.value())
+                .toList();
         List<String> lines = new ArrayList<>(result.assumptions());
         if (!defaults.isEmpty()) {
             lines.add("Defaults in the governing checks: " + Wording.some(defaults, MOST_NAMES) + ".");
@@ -120,19 +116,30 @@ public final class Terminal {
     }
 
     private static <T> void section(String heading, List<T> items, Screen screen, Consumer<T> print) {
+        section(heading, items, MOST_LINES, screen, print);
+    }
+
+    private static <T> void section(String heading, List<T> items, int most, Screen screen, Consumer<T> print) {
         if (!items.isEmpty()) {
             screen.heading(heading);
-            items.stream().limit(MOST_LINES).forEach(print);
-            if (items.size() > MOST_LINES) {
-                screen.line("  and " + (items.size() - MOST_LINES) + " more in the reports");
+            items.stream().limit(most).forEach(print);
+            if (items.size() > most) {
+                screen.line("  and " + (items.size() - most) + " more in the reports");
             }
+        }
+    }
+
+    private static void cause(OpenCause cause, Verdict verdict, Screen screen) {
+        screen.line("  ", verdict, Wording.some(cause.elements(), MOST_NAMES), ": " + Wording.some(cause.checks(), 2));
+        if (!cause.message().isEmpty()) {
+            screen.line("      " + cause.message());
         }
     }
 
     private static void finding(Finding finding, Screen screen) {
         screen.line("  ", finding.verdict(), outcome(finding), "  " + finding.element() + "  " + described(finding));
         if (finding.verdict() != Verdict.PASS && !finding.message().isEmpty()) {
-            screen.line("      " + finding.message());
+            screen.line("      " + Wording.message(finding));
         }
     }
 
@@ -149,9 +156,9 @@ public final class Terminal {
 
     private static void worked(Calculation.WorkedLine line, Screen screen) {
         Step step = line.step();
-        String start = String.format(Locale.ROOT, "%5d  ", line.number());
-        if (line.derivedAt() > 0) {
-            screen.line(start + step.label() + " = " + step.display() + "   [line " + line.derivedAt() + "]");
+        String start = String.format(Locale.ROOT, "%5d  ", line.mark().number());
+        if (line.derivedAt().isPresent()) {
+            screen.line(start + step.label() + " = " + step.display() + "   [" + line.quotes() + "]");
             return;
         }
         String source = Wording.joined(

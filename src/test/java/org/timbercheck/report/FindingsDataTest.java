@@ -143,10 +143,24 @@ class FindingsDataTest {
         Step length = Step.input(Value.of(2)).named("l", "", Type.NUMBER, Unit.NONE);
         Supplier<Step> area = () -> Step.calculated(Value.of(4), "squared", List.of(length));
         Calculation calculation = new Calculation();
-        assertThat(calculation.next(List.of(Step.calculated(Value.of(1), "first", List.of(area.get())))))
+        assertThat(calculation.next("A", List.of(Step.calculated(Value.of(1), "first", List.of(area.get())))))
                 .hasSize(3);
-        assertThat(calculation.next(List.of(Step.calculated(Value.of(1), "second", List.of(area.get())))))
-                .extracting(Calculation.WorkedLine::derivedAt)
-                .containsExactly(2, 0);
+        assertThat(calculation.next("A", List.of(Step.calculated(Value.of(1), "second", List.of(area.get())))))
+                .extracting(Calculation.WorkedLine::quotes)
+                .containsExactly("line 2", "");
+    }
+
+    @Test
+    void aLongDerivationThatElementsShareStandsOnce() {
+        Step wind = Step.input(Value.of(1));
+        for (int i = 0; i < 50; i++) {
+            wind = Step.calculated(Value.of(i), "wind", List.of(wind));
+        }
+        List<Step> check = List.of(Step.calculated(Value.of(1), "check", List.of(wind)));
+        Calculation calculation = new Calculation();
+        assertThat(calculation.next("A", check)).hasSize(52);
+        assertThat(calculation.next("B", check))
+                .extracting(Calculation.WorkedLine::quotes)
+                .containsExactly("A, line 50", "", "");
     }
 }

@@ -97,7 +97,8 @@ public final class ImpactWording {
     private static Map<String, String> side(Origin origin) {
         Map<String, String> lines = new LinkedHashMap<>();
         BiConsumer<String, String> add = (label, text) -> lines.merge(label, text, (one, other) -> one + "\n" + other);
-        Particular.all(origin).forEach(line -> add.accept(line.label(), line.text()));
+        Particular.all(origin, new CitedEditions(origin.editions(), List.of()))
+                .forEach(line -> add.accept(line.label(), line.text()));
         Particular.overrides(origin).forEach(set -> add.accept("Overrides", set.label() + ": " + set.text()));
         return lines;
     }

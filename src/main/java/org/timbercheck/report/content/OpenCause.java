@@ -8,19 +8,16 @@ import java.util.Map;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Verdict;
 
-/** One reason why checks were not made, with all the findings that it holds up. */
+/** One reason why checks were not made, or gave a warning, with all the findings that have it. */
 public record OpenCause(String message, List<Finding> findings) {
-    /** What a message adds about provenance is no part of the cause. */
-    private static final String PROVENANCE_NOTE = " Rests on unconfirmed values:";
-
     /** The cause of the most findings comes first. */
-    public static List<OpenCause> of(List<Finding> findings) {
+    public static List<OpenCause> of(Verdict verdict, List<Finding> findings) {
         Map<String, List<Finding>> byMessage = new LinkedHashMap<>();
         for (Finding finding : findings) {
-            if (finding.verdict() == Verdict.NOT_CHECKED) {
-                int note = finding.message().indexOf(PROVENANCE_NOTE);
-                String cause = note < 0 ? finding.message() : finding.message().substring(0, note);
-                byMessage.computeIfAbsent(cause, any -> new ArrayList<>()).add(finding);
+            if (finding.verdict() == verdict) {
+                byMessage
+                        .computeIfAbsent(Wording.cause(finding), any -> new ArrayList<>())
+                        .add(finding);
             }
         }
         return byMessage.entrySet().stream()

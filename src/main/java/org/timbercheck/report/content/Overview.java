@@ -15,7 +15,11 @@ import org.timbercheck.findings.Verdict;
  * @param failures the worst first
  */
 public record Overview(
-        Status status, List<Finding> findings, List<Finding> failures, List<Finding> warnings, List<OpenCause> causes) {
+        Status status,
+        List<Finding> findings,
+        List<Finding> failures,
+        List<OpenCause> warnings,
+        List<OpenCause> causes) {
     /** A failure without a utilisation has no capacity at all, or breaks a plain requirement. */
     public static final Comparator<Finding> HIGHEST_FIRST =
             Comparator.comparingDouble(finding -> -finding.utilisation().orElse(Double.POSITIVE_INFINITY));
@@ -26,8 +30,8 @@ public record Overview(
                 Status.of(findings),
                 findings,
                 with(Verdict.FAIL, findings).sorted(HIGHEST_FIRST).toList(),
-                with(Verdict.WARNING, findings).toList(),
-                OpenCause.of(findings));
+                OpenCause.of(Verdict.WARNING, findings),
+                OpenCause.of(Verdict.NOT_CHECKED, findings));
     }
 
     public long count(Verdict verdict) {
@@ -53,7 +57,8 @@ public record Overview(
     public String tally(Result result) {
         return Wording.count(findings.size(), "finding") + " on "
                 + Wording.count(result.elements().size(), "element") + ": " + failures.size() + " fail, "
-                + count(Verdict.NOT_CHECKED) + " not checked, " + Wording.count(warnings.size(), "warning") + ", "
+                + count(Verdict.NOT_CHECKED) + " not checked, " + Wording.count(count(Verdict.WARNING), "warning")
+                + ", "
                 + count(Verdict.PASS) + " pass";
     }
 

@@ -12,14 +12,14 @@ public record Particular(String label, String text) {
         return origin.basis() + " (" + origin.jurisdiction() + ", editions in force on " + origin.date() + ")";
     }
 
-    public static List<Particular> editions(Origin origin) {
-        return origin.editions().stream()
+    private static List<Particular> editions(List<Origin.Edition> editions) {
+        return editions.stream()
                 .map(used -> new Particular(
-                        used.standard(), Wording.joined(". ", used.title(), editionOf(used), used.note())))
+                        used.standard(), Wording.joined(". ", editionOf(used), used.title(), used.note())))
                 .toList();
     }
 
-    /** "2004+A2, annex FI 2007". */
+    /** "2004+A2, with FI 2007". */
     public static String editionOf(Origin.Edition used) {
         return Wording.joined(", with ", used.edition(), used.annex());
     }
@@ -44,10 +44,11 @@ public record Particular(String label, String text) {
     }
 
     /** All of the above, for a report that has room for one list only. */
-    public static List<Particular> all(Origin origin) {
+    public static List<Particular> all(Origin origin, CitedEditions editions) {
         List<Particular> lines = new ArrayList<>();
         lines.add(new Particular("Basis", basis(origin)));
-        lines.addAll(editions(origin));
+        lines.addAll(editions(editions.cited()));
+        lines.addAll(editions.rest());
         lines.addAll(inputs(origin));
         lines.addAll(origin.packs().isEmpty() ? List.of(new Particular("Packs", "None")) : packs(origin));
         lines.add(new Particular("Program", program(origin)));

@@ -17,7 +17,27 @@ public final class Wording {
     private static final Pattern LITERAL =
             Pattern.compile("-?[\\d.]+(?:[eE][-+]?\\d+)?(?: ?[A-Za-z%°][\\w/]*)?|true|false|\"[^\"]*\"");
 
+    /** How the engine ends the message of a finding that rests on such values. */
+    private static final String UNCONFIRMED = "Rests on unconfirmed values: ";
+
     private Wording() {}
+
+    /** A finding's message without what it says of provenance. */
+    public static String cause(Finding finding) {
+        int note = finding.message().indexOf(UNCONFIRMED);
+        return note < 0
+                ? finding.message()
+                : finding.message().substring(0, note).strip();
+    }
+
+    /** A finding's message for a list, where a long row of unconfirmed values is counted. Its working names them. */
+    public static String message(Finding finding) {
+        int note = finding.message().indexOf(UNCONFIRMED);
+        int values = note < 0 ? 0 : finding.message().substring(note).split("; ", -1).length;
+        return values <= 3
+                ? finding.message()
+                : joined(" ", cause(finding), "Rests on " + values + " unconfirmed values.");
+    }
 
     public static String verdict(Verdict verdict) {
         return verdict == Verdict.NOT_CHECKED ? "NOT CHECKED" : verdict.name();

@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Result;
 import org.timbercheck.findings.Verdict;
+import org.timbercheck.report.content.CitedEditions;
 import org.timbercheck.report.content.OpenCause;
 import org.timbercheck.report.content.Overview;
 import org.timbercheck.report.content.Particular;
@@ -16,8 +17,8 @@ import org.timbercheck.report.review.Review;
 
 /** findings.html. What must be read stands in the markup; the script adds the elements, working and pictures. */
 public final class FindingsPage {
-    private static final int MOST_ROWS = 15;
-    private static final int MOST_NAMES = 8;
+    private static final int MOST_ROWS = 10;
+    private static final int MOST_NAMES = 5;
 
     private final Html html;
     private final Result result;
@@ -46,7 +47,7 @@ public final class FindingsPage {
         html.markup(Html.resource("findings.html"));
         page.assumptions();
         html.markup("<section id=\"basis\">");
-        html.particulars("What this report rests on", Particular.all(result.origin()));
+        html.particulars("What this report rests on", Particular.all(result.origin(), CitedEditions.of(result)));
         html.markup("</section></main>\n<script type=\"application/json\" id=\"data\">");
         PageData.write(result, review, html.writer());
         html.markup("</script>\n");

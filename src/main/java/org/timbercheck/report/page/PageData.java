@@ -57,7 +57,7 @@ final class PageData {
         json.writeStringField("storey", element.storey());
         json.writeStringField("status", element.status().name());
         JsonOut.objects(json, "findings", element.findings(), finding -> {
-            subject(finding.clause(), Wording.loadCase(finding), finding.message(), finding.results());
+            subject(finding.clause(), Wording.loadCase(finding), Wording.message(finding), finding.results());
             json.writeStringField("verdict", finding.verdict().name());
             json.writeStringField("utilisation", Wording.utilisation(finding.utilisation()));
             if (element.isGovernedBy(finding)) {

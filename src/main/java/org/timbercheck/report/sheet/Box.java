@@ -2,6 +2,7 @@ package org.timbercheck.report.sheet;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Status;
 import org.timbercheck.findings.Verdict;
 import org.timbercheck.formula.Step;
@@ -25,6 +26,11 @@ public record Box(
 
     public static Box text(String text) {
         return new Box(text, Double.NaN, GENERAL, Look.PLAIN, null);
+    }
+
+    /** A word in a column of numbers. */
+    public static Box aligned(String text) {
+        return new Box(text, Double.NaN, "@", Look.PLAIN, null);
     }
 
     public static Box quiet(String text) {
@@ -64,6 +70,21 @@ public record Box(
         return text(Wording.verdict(verdict)).as(Look.of(verdict));
     }
 
+    /** The cell holds the utilisation, and its format adds a word for the verdict. */
+    public static Box outcome(Finding finding) {
+        String word = switch (finding.verdict()) {
+            case PASS -> "ok";
+            case FAIL -> "FAIL";
+            case WARNING -> "warn";
+            case NOT_CHECKED -> "open";
+        };
+        Box bare = utilisation(finding.utilisation());
+        return (finding.utilisation().isPresent()
+                        ? number(bare.number, bare.format + "\" " + word + "\"")
+                        : aligned(word))
+                .as(Look.of(finding.verdict()));
+    }
+
     public static Box status(Status status) {
         return text(status.name()).as(Look.of(status));
     }
@@ -72,7 +93,7 @@ public record Box(
     public static Box value(Step step) {
         return Double.isFinite(step.shown()) && !step.type().equals(Type.FLAG)
                 ? number(step.shown())
-                : new Box(step.display(), Double.NaN, "@", Look.PLAIN, null);
+                : aligned(step.display());
     }
 
     public Box as(Look other) {

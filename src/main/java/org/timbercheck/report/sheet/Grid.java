@@ -20,7 +20,8 @@ public final class Grid {
     /** No row has more links than this. */
     private static final int LINKS_IN_A_ROW = 2;
 
-    private static final int WIDEST_PAGE = 230;
+    private static final int WIDEST_UPRIGHT_PAGE = 120;
+    private static final int WIDEST_PAGE = 245;
     private static final float UPRIGHT_POINTS = 170;
 
     private final Book book;
@@ -123,7 +124,8 @@ public final class Grid {
     }
 
     private Sheet open(String sheetName) {
-        Sheet opened = book.sheet(sheetName, true);
+        Sheet opened = book.sheet(
+                sheetName, columns.stream().mapToInt(GridColumn::width).sum() > WIDEST_UPRIGHT_PAGE);
         sheets.add(opened);
         Row header = opened.createRow(0);
         boolean upright = columns.stream().anyMatch(column -> column.look() == Look.UPRIGHT);
@@ -134,7 +136,10 @@ public final class Grid {
             if (column.shown() == GridColumn.Shown.HIDDEN) {
                 opened.setColumnHidden(i, true);
             }
-            book.put(header, i, Box.text(column.header()).as(column.look()));
+            book.put(
+                    header,
+                    i,
+                    (column.figures() ? Box.aligned(column.header()) : Box.text(column.header())).as(column.look()));
         }
         opened.createFreezePane(frozen(), 1);
         return opened;

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  * @param width in characters
  * @param choices offered in a drop-down list; other text may still be typed
  */
-public record GridColumn(String header, int width, Look look, Shown shown, List<String> choices) {
+public record GridColumn(String header, int width, Look look, Shown shown, boolean figures, List<String> choices) {
     /** Columns that are not printed come last. */
     public enum Shown {
         PRINTED,
@@ -18,16 +18,21 @@ public record GridColumn(String header, int width, Look look, Shown shown, List<
     }
 
     public static GridColumn of(String header, int width) {
-        return new GridColumn(header, width, Look.HEADER, Shown.PRINTED, List.of());
+        return new GridColumn(header, width, Look.HEADER, Shown.PRINTED, false, List.of());
+    }
+
+    /** A column of numbers, whose header stands to the right as they do. */
+    public static GridColumn figures(String header, int width) {
+        return new GridColumn(header, width, Look.HEADER, Shown.PRINTED, true, List.of());
     }
 
     /** A column for the auditor to fill in. */
     public static GridColumn asking(String header, int width, String... choices) {
-        return new GridColumn(header, width, Look.ASKING, Shown.PRINTED, List.of(choices));
+        return new GridColumn(header, width, Look.ASKING, Shown.PRINTED, false, List.of(choices));
     }
 
     public static GridColumn upright(String header, int width) {
-        return new GridColumn(header, width, Look.UPRIGHT, Shown.PRINTED, List.of());
+        return new GridColumn(header, width, Look.UPRIGHT, Shown.PRINTED, false, List.of());
     }
 
     /** As wide as the longest of these texts, within bounds. */
@@ -37,10 +42,10 @@ public record GridColumn(String header, int width, Look look, Shown shown, List<
     }
 
     public GridColumn onScreen() {
-        return new GridColumn(header, width, look, Shown.ON_SCREEN, choices);
+        return new GridColumn(header, width, look, Shown.ON_SCREEN, figures, choices);
     }
 
     public GridColumn hidden() {
-        return new GridColumn(header, width, look, Shown.HIDDEN, choices);
+        return new GridColumn(header, width, look, Shown.HIDDEN, figures, choices);
     }
 }

@@ -12,7 +12,7 @@ final class RowHeight {
 
     private static final String WIDE = "mwMW@%";
     private static final double POINTS_PER_COLUMN_UNIT = 5.25;
-    private static final double PADDING = 5;
+    private static final double PADDING = 4;
     private static final double LINE = 1.28;
 
     private RowHeight() {}
@@ -21,7 +21,8 @@ final class RowHeight {
     static int lines(Box box, int width) {
         String text = box.text();
         Look look = box.look();
-        double room = (width * POINTS_PER_COLUMN_UNIT - PADDING) / (look.points * (look.bold ? 1.07 : 1));
+        double room = (width * POINTS_PER_COLUMN_UNIT - (look.points > 11 ? 3 : 1) * PADDING)
+                / (look.points * (look.bold ? 1.07 : 1));
         if (!look.wraps || text.length() < room && text.indexOf('\n') < 0) {
             return 1;
         }

@@ -55,7 +55,8 @@ final class Styles {
             style.setAlignment(HorizontalAlignment.CENTER);
         } else {
             style.setAlignment(Box.GENERAL.equals(format) ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
-            style.setIndention((short) (Box.GENERAL.equals(format) ? 0 : 1));
+            style.setIndention(
+                    (short) (Box.GENERAL.equals(format) && (look.points <= 11 || look == Look.TITLE) ? 0 : 1));
         }
         if (!Box.GENERAL.equals(format)) {
             style.setDataFormat(workbook.createDataFormat().getFormat(format));

@@ -22,6 +22,9 @@ import org.timbercheck.source.Names;
 
 /** What stands behind the findings: other results, combinations, assumptions and the inventory. */
 final class BackgroundSheets {
+    /** The working shows each default where it is used, and the JSON names every element. */
+    private static final int MOST_NAMES = 12;
+
     private BackgroundSheets() {}
 
     static List<SummarySheet.Listed> write(Book book, Result result, WorkingSheet working) {
@@ -42,7 +45,7 @@ final class BackgroundSheets {
                         GridColumn.fitting(
                                 "Element", result.information().stream().map(Information::element), 24),
                         GridColumn.of("Quantity", 40),
-                        GridColumn.of("Value", 14),
+                        GridColumn.figures("Value", 14),
                         GridColumn.of("Unit", 10),
                         GridColumn.of("Clause", 30),
                         GridColumn.of("Combination", 22),
@@ -66,10 +69,10 @@ final class BackgroundSheets {
         Grid grid = book.grid(
                 "Combinations",
                 List.of(
-                        GridColumn.of("Situation", 20),
-                        GridColumn.of("Combination", 60),
-                        GridColumn.of("Expression", 18),
-                        GridColumn.of("Clause", 30),
+                        GridColumn.of("Situation", 16),
+                        GridColumn.of("Combination", 46),
+                        GridColumn.of("Expression", 14),
+                        GridColumn.of("Clause", 24),
                         GridColumn.of("Load duration", 16)));
         for (CombinationRow row : result.combinations()) {
             grid.add(
@@ -117,7 +120,7 @@ final class BackgroundSheets {
                     Box.text(taken.symbol()),
                     Box.text(taken.value()),
                     Box.text(Wording.joined(": ", "Not given in the project", taken.means())),
-                    Box.text(String.join(", ", taken.elements())));
+                    Box.text(Wording.some(taken.elements(), MOST_NAMES)));
         }
         grid.ifEmpty("Nothing is overridden, out of scope or assumed.");
         return new SummarySheet.Listed(grid.top(), "Overrides, topics out of scope, assumptions, and defaults taken");
@@ -129,8 +132,8 @@ final class BackgroundSheets {
                 List.of(
                         GridColumn.of("Element", 34),
                         GridColumn.of("Material", 30),
-                        GridColumn.of("Volume [m3]", 16),
-                        GridColumn.of("Mass [kg]", 16)));
+                        GridColumn.figures("Volume [m3]", 16),
+                        GridColumn.figures("Mass [kg]", 16)));
         Map<String, List<Stock>> byMaterial = new TreeMap<>(Names.NATURAL_ORDER);
         for (Stock stock : result.inventory()) {
             byMaterial

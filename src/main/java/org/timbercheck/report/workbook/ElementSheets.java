@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.timbercheck.findings.Clause;
 import org.timbercheck.findings.Element;
 import org.timbercheck.findings.Finding;
@@ -20,7 +21,6 @@ import org.timbercheck.report.sheet.Book;
 import org.timbercheck.report.sheet.Box;
 import org.timbercheck.report.sheet.Grid;
 import org.timbercheck.report.sheet.GridColumn;
-import org.timbercheck.report.sheet.Look;
 import org.timbercheck.report.sheet.Spot;
 import org.timbercheck.source.Names;
 
@@ -39,20 +39,20 @@ final class ElementSheets {
                         FindingsWorkbook.elementColumn(result),
                         GridColumn.fitting("Kind", result.elements().stream().map(Element::kind), 18),
                         GridColumn.fitting("Storey", result.elements().stream().map(Element::storey), 14),
-                        GridColumn.of("Status", 13),
+                        GridColumn.of("Status", 15),
                         GridColumn.of("Governing check", 34),
                         GridColumn.of("Clause", 26),
-                        GridColumn.of("Verdict", 14),
-                        GridColumn.of("Utilisation", 10),
+                        GridColumn.of("Verdict", 16),
+                        GridColumn.figures("Utilisation", 12),
                         GridColumn.of("Combination", 30),
-                        GridColumn.of("Checks", 8),
-                        GridColumn.of("Failed", 8),
-                        GridColumn.of("Not checked", 9)));
+                        GridColumn.figures("Checks", 10),
+                        GridColumn.figures("Failed", 10),
+                        GridColumn.figures("Not checked", 11)));
         List<GridColumn> columns =
-                new ArrayList<>(List.of(FindingsWorkbook.elementColumn(result), GridColumn.of("Status", 13)));
+                new ArrayList<>(List.of(FindingsWorkbook.elementColumn(result), GridColumn.of("Status", 15)));
         for (Clause clause : clauses(result)) {
             columnOf.put(clause.key(), columns.size());
-            columns.add(GridColumn.upright(Wording.joined("\n", clause.title(), clause.citation()), 10));
+            columns.add(GridColumn.upright(Wording.joined("\n", clause.title(), clause.citation()), 11));
         }
         matrix = book.grid("Matrix", columns);
     }
@@ -80,22 +80,33 @@ final class ElementSheets {
                     Box.count(element.findings().size()),
                     Box.count(element.count(Verdict.FAIL)),
                     Box.count(element.count(Verdict.NOT_CHECKED)));
+        }
+        for (Element element : byKind(result)) {
             List<Box> row = new ArrayList<>(Collections.nCopies(columnOf.size() + 2, Box.EMPTY));
             row.set(0, Box.text(element.id()).to(rows.get(element.findings().get(0))));
             row.set(1, Box.status(element.status()));
             element.findings().stream()
                     .sorted(Finding.SEVERITY)
                     .forEach(one -> row.set(
-                            Objects.requireNonNull(columnOf.get(one.clause().key())), outcome(one)));
+                            Objects.requireNonNull(columnOf.get(one.clause().key())), Box.outcome(one)));
             matrix.add(row);
         }
     }
 
-    /** The clauses of one kind of element stand together, so that its rows read as one block. */
+    private static List<Element> byKind(Result result) {
+        return result.elements().stream()
+                .collect(Collectors.groupingBy(Element::kind, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The clauses of one kind of element stand together, as its rows do, so that they read as one block. */
     private static List<Clause> clauses(Result result) {
         Map<String, Map<String, Clause>> byKind = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
-        for (Element element : result.elements()) {
+        for (Element element : byKind(result)) {
             Map<String, Clause> clauses = byKind.computeIfAbsent(element.kind(), any -> new LinkedHashMap<>());
             element.findings().stream()
                     .map(Finding::clause)
@@ -106,21 +117,5 @@ final class ElementSheets {
                 .flatMap(clauses ->
                         clauses.values().stream().sorted(Comparator.comparing(Clause::citation, Names.NATURAL_ORDER)))
                 .toList();
-    }
-
-    /** The cell holds the number, and its format adds the word. */
-    private static Box outcome(Finding finding) {
-        String word = switch (finding.verdict()) {
-            case PASS -> "ok";
-            case FAIL -> "FAIL";
-            case WARNING -> "warn";
-            case NOT_CHECKED -> "open";
-        };
-        Box number = Box.utilisation(finding.utilisation());
-        Look look = Look.of(finding.verdict());
-        return finding.utilisation().isPresent()
-                ? Box.number(number.number(), number.format() + "\" " + word + "\"")
-                        .as(look)
-                : new Box(word, Double.NaN, "@", look, null);
     }
 }

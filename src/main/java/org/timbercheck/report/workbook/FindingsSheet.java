@@ -30,12 +30,12 @@ final class FindingsSheet {
         grid = book.grid(
                 "Findings",
                 List.of(
-                        GridColumn.of("No.", 7),
+                        GridColumn.figures("No.", 7),
                         FindingsWorkbook.elementColumn(result),
                         GridColumn.of(ReviewColumns.CHECK, 25),
-                        GridColumn.of("Clause", 21),
-                        GridColumn.of(ReviewColumns.VERDICT, 14),
-                        GridColumn.of(ReviewColumns.UTILISATION, 10),
+                        GridColumn.of("Clause", 23),
+                        GridColumn.of(ReviewColumns.VERDICT, 16),
+                        GridColumn.figures(ReviewColumns.UTILISATION, 12),
                         GridColumn.of("Governs", 8),
                         GridColumn.of("Combination", 20),
                         GridColumn.of("Message", 36),
@@ -76,7 +76,7 @@ final class FindingsSheet {
                 Box.utilisation(finding.utilisation()),
                 Box.text(element.isGovernedBy(finding) ? "governs" : ""),
                 Box.text(Wording.loadCase(finding)),
-                Box.text(finding.message()),
+                Box.text(Wording.message(finding)),
                 Box.text("Working").to(worked)));
         row.addAll(ReviewSheets.typed(carried.map(one -> one.decided().remark()).orElse(Remark.NONE)));
         row.addAll(List.of(

@@ -40,7 +40,7 @@ public final class ImpactWorkbook {
         this.impact = impact;
         summary = book.front("Summary", 28, 26, 26, 10, 24);
         elements =
-                book.grid("Elements", columns(GridColumn.of("Status before", 13), GridColumn.of("Status after", 13)));
+                book.grid("Elements", columns(GridColumn.of("Status before", 15), GridColumn.of("Status after", 15)));
         findings = book.grid("Findings", columns());
     }
 
@@ -70,11 +70,11 @@ public final class ImpactWorkbook {
                 GridColumn.of("Change", 14),
                 GridColumn.of("Check", 26),
                 GridColumn.of("Clause", 22),
-                GridColumn.of("Verdict before", 14),
-                GridColumn.of("Verdict after", 14),
-                GridColumn.of("Utilisation before", 10),
-                GridColumn.of("Utilisation after", 10),
-                GridColumn.of("Difference", 10),
+                GridColumn.of("Verdict before", 16),
+                GridColumn.of("Verdict after", 16),
+                GridColumn.figures("Utilisation before", 12),
+                GridColumn.figures("Utilisation after", 12),
+                GridColumn.figures("Difference", 12),
                 GridColumn.of("Causes", 46)));
         return columns;
     }
@@ -128,8 +128,8 @@ public final class ImpactWorkbook {
                         GridColumn.of("Before", 40),
                         GridColumn.of("After", 40),
                         GridColumn.of("Clause", 40),
-                        GridColumn.of("Findings moved", 10),
-                        GridColumn.of("New failures", 10)));
+                        GridColumn.figures("Findings moved", 12),
+                        GridColumn.figures("New failures", 12)));
         widestFirst()
                 .forEach(cause -> grid.add(
                         Box.text(cause.getKey().name()),
@@ -236,11 +236,11 @@ public final class ImpactWorkbook {
                         GridColumn.of("File", 36),
                         GridColumn.of("Basis before", 16),
                         GridColumn.of("Basis after", 16),
-                        GridColumn.of("Status before", 13),
-                        GridColumn.of("Status after", 13),
-                        GridColumn.of("Elements", 9),
-                        GridColumn.of("Changed", 9),
-                        GridColumn.of("Newly failing", 9),
+                        GridColumn.of("Status before", 15),
+                        GridColumn.of("Status after", 15),
+                        GridColumn.figures("Elements", 11),
+                        GridColumn.figures("Changed", 11),
+                        GridColumn.figures("Newly failing", 11),
                         GridColumn.of("Problem", 40)));
         for (PortfolioRow refused : impact.refused()) {
             Box open = Box.text("NOT READ").as(Look.OPEN);

@@ -34,15 +34,15 @@ public final class PortfolioWorkbook {
                     "Projects",
                     List.of(
                             GridColumn.fitting("Project", rows.stream().map(PortfolioRow::project), 28),
-                            GridColumn.of("Status", 13),
+                            GridColumn.of("Status", 15),
                             GridColumn.of("Basis", 15),
-                            GridColumn.of("Elements", 9),
-                            GridColumn.of("Failed", 8),
-                            GridColumn.of("Not checked", 9),
-                            GridColumn.of("Warnings", 9),
+                            GridColumn.figures("Elements", 11),
+                            GridColumn.figures("Failed", 10),
+                            GridColumn.figures("Not checked", 11),
+                            GridColumn.figures("Warnings", 11),
                             GridColumn.of("Governing element", 14),
                             GridColumn.of("Governing check, or problem", 40),
-                            GridColumn.of("Utilisation", 10),
+                            GridColumn.figures("Utilisation", 12),
                             GridColumn.fitting("File", rows.stream().map(PortfolioRow::file), 36),
                             GridColumn.fitting("Reports in", rows.stream().map(PortfolioRow::folder), 26)));
             rows.stream().sorted(WORST_FIRST).map(PortfolioWorkbook::row).forEach(grid::add);

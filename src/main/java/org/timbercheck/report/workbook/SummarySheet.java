@@ -9,9 +9,9 @@ import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Origin;
 import org.timbercheck.findings.Result;
 import org.timbercheck.findings.Status;
-import org.timbercheck.findings.Verdict;
 import org.timbercheck.formula.Provenance;
 import org.timbercheck.formula.Step;
+import org.timbercheck.report.content.CitedEditions;
 import org.timbercheck.report.content.OpenCause;
 import org.timbercheck.report.content.Overview;
 import org.timbercheck.report.content.Particular;
@@ -28,7 +28,7 @@ final class SummarySheet {
     /** A sheet in the table of contents. */
     record Listed(Spot top, String holds) {}
 
-    private static final int MOST_ROWS = 40;
+    private static final int MOST_ROWS = 25;
     private static final int MOST_NAMES = 8;
     private static final int CLOSEST = 5;
 
@@ -39,16 +39,16 @@ final class SummarySheet {
     SummarySheet(Book book, Result result) {
         this.result = result;
         overview = Overview.of(result);
-        sheet = book.front("Summary", 22, 32, 25, 10, 30);
+        sheet = book.front("Summary", 22, 31, 25, 12, 30);
     }
 
     void fill(Review review, List<Step> values, Map<Finding, Spot> rows, List<Listed> contents) {
         status(review);
         findings("Failures", overview.failures(), rows);
-        notChecked(rows);
+        causes("Not checked", "Why, and what to supply", overview.causes(), rows);
         particulars("Out of scope", Particular.outOfScope(result), "Assumptions");
         particulars("Values that the project overrides", Particular.overrides(result.origin()), "Assumptions");
-        findings("Warnings", overview.warnings(), rows);
+        causes("Warnings", "Why", overview.warnings(), rows);
         findings("Passing with the least to spare", Overview.closest(result, CLOSEST), rows);
         assumptions();
         origin(values);
@@ -90,36 +90,31 @@ final class SummarySheet {
         sheet.heading(heading);
         sheet.headers("Element", "Check", "Clause", "Utilisation", "Combination or reason");
         for (Finding finding : findings.subList(0, Math.min(MOST_ROWS, findings.size()))) {
-            Box utilisation = finding.utilisation().isPresent()
-                    ? Box.utilisation(finding.utilisation())
-                    : Box.verdict(finding.verdict());
-            boolean explained = finding.verdict() == Verdict.WARNING
-                    || finding.utilisation().isEmpty()
-                    || finding.combination().isEmpty();
+            boolean explained =
+                    finding.utilisation().isEmpty() || finding.combination().isEmpty();
             sheet.row(
                     Box.text(finding.element()).to(rows.get(finding)),
                     Box.text(finding.clause().title()),
                     Box.text(Wording.citation(finding.clause())),
-                    utilisation.as(Look.of(finding.verdict())),
+                    Box.outcome(finding),
                     Box.text(
                             explained
-                                    ? Wording.joined(". ", Wording.loadCase(finding), finding.message())
+                                    ? Wording.joined(". ", Wording.loadCase(finding), Wording.message(finding))
                                     : Wording.loadCase(finding)));
         }
         more(findings.size(), "Findings");
     }
 
-    private void notChecked(Map<Finding, Spot> rows) {
-        List<OpenCause> causes = overview.causes();
+    private void causes(String heading, String why, List<OpenCause> causes, Map<Finding, Spot> rows) {
         if (causes.isEmpty()) {
             return;
         }
-        sheet.heading("Not checked");
-        sheet.headers("Findings", "Elements and checks", "Why, and what to supply");
+        sheet.heading(heading);
+        sheet.headers("Findings", "Elements and checks", why);
         causes.stream()
                 .limit(MOST_ROWS)
                 .forEach(cause -> sheet.row(
-                        Box.text(cause.findings().size() + " not checked")
+                        Box.text(Wording.count(cause.findings().size(), "finding"))
                                 .to(rows.get(cause.findings().get(0))),
                         Box.text(Wording.some(cause.elements(), MOST_NAMES) + ": " + Wording.some(cause.checks(), 3)),
                         Box.text(cause.message())));
@@ -137,7 +132,14 @@ final class SummarySheet {
     private void origin(List<Step> values) {
         Origin origin = result.origin();
         sheet.heading("Standards and editions");
-        Particular.editions(origin).forEach(line -> sheet.labelled(line.label(), line.text()));
+        CitedEditions editions = CitedEditions.of(result);
+        for (Origin.Edition used : editions.cited()) {
+            sheet.row(
+                    Box.text(used.standard()).as(Look.STRONG),
+                    Box.text(Particular.editionOf(used)),
+                    Box.quiet(Wording.joined(". ", used.title(), used.note())));
+        }
+        editions.rest().forEach(line -> sheet.row(Box.quiet(line.label()), Box.quiet(line.text())));
         sheet.labelled("Values and formulas", trust(values));
         sheet.heading("Inputs and program");
         Particular.inputs(origin).forEach(line -> sheet.labelled("Input", line.label() + "\n" + line.text()));

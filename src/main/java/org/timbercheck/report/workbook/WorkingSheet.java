@@ -2,7 +2,9 @@ package org.timbercheck.report.workbook;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Information;
 import org.timbercheck.findings.Result;
@@ -22,24 +24,24 @@ final class WorkingSheet {
     private static final Box BAND = Box.EMPTY.as(Look.BAND);
 
     private final Grid grid;
-    private Calculation calculation = new Calculation();
-    private String element = "";
+    private final Calculation calculation = new Calculation();
+    private final Map<Calculation.LineMark, Spot> shared = new HashMap<>();
 
     WorkingSheet(Book book, Result result) {
         grid = book.grid(
                 "Working",
                 List.of(
-                        GridColumn.of("Finding", 9),
+                        GridColumn.figures("Finding", 11),
                         FindingsWorkbook.elementColumn(result),
-                        GridColumn.of("Line", 6),
+                        GridColumn.figures("Line", 8),
                         GridColumn.of("Symbol", 22),
                         GridColumn.of("Meaning", 32),
                         GridColumn.of("Formula", 38),
                         GridColumn.of("With numbers", 38),
-                        GridColumn.of("Result", 13),
+                        GridColumn.figures("Result", 13),
                         GridColumn.of("Unit", 7),
                         GridColumn.of("Clause", 24),
-                        GridColumn.of("Provenance", 14)));
+                        GridColumn.of("Provenance", 16)));
     }
 
     SummarySheet.Listed listed() {
@@ -58,7 +60,7 @@ final class WorkingSheet {
                 Box.verdict(finding.verdict()));
         lines(key, finding.element(), finding.results());
         if (!finding.message().isEmpty()) {
-            note(key, finding.message());
+            note(key, finding);
         }
         return top;
     }
@@ -89,39 +91,43 @@ final class WorkingSheet {
                 verdict);
     }
 
-    private void note(Box key, String message) {
+    private void note(Box key, Finding finding) {
         List<Box> row = new ArrayList<>(Collections.nCopies(11, Box.EMPTY));
         row.set(0, key.as(Look.QUIET));
-        row.set(1, Box.quiet(element));
+        row.set(1, Box.quiet(finding.element()));
         row.set(3, Box.quiet("Message"));
-        row.set(5, Box.text(message));
+        row.set(5, Box.text(finding.message()));
         grid.add(row);
     }
 
     private void lines(Box key, String id, List<Step> results) {
-        if (!id.equals(element)) {
-            element = id;
-            calculation = new Calculation();
-        }
-        for (Calculation.WorkedLine line : calculation.next(results)) {
+
+        for (Calculation.WorkedLine line : calculation.next(id, results)) {
             Step step = line.step();
             Look look = line.last() ? Look.STRONG : Look.PLAIN;
-            boolean quoted = line.derivedAt() > 0;
+            boolean quoted = line.derivedAt().isPresent();
             Provenance provenance = step.citation().provenance();
-            grid.add(
+            Spot elsewhere = line.derivedAt()
+                    .filter(at -> !at.element().equals(id))
+                    .map(shared::get)
+                    .orElse(null);
+            Spot row = grid.add(
                     key.as(Look.QUIET),
                     Box.quiet(id),
-                    Box.count(line.number()).as(Look.QUIET),
+                    Box.count(line.mark().number()).as(Look.QUIET),
                     Box.text(step.label()).as(look),
                     Box.quiet(step.means()),
                     quoted
-                            ? Box.quiet("from line " + line.derivedAt())
+                            ? Box.text("from " + line.quotes()).to(elsewhere)
                             : Box.text(Wording.formula(step)).as(look),
                     Box.text(quoted ? "" : Wording.numbers(step)).as(look),
                     Box.value(step).as(step.value().isMissing() ? Look.OPEN : look),
                     Box.text(step.unit().name()),
                     Box.quiet(Wording.citation(step.citation())),
                     provenance(provenance));
+            if (line.shared()) {
+                shared.put(line.mark(), row);
+            }
         }
     }
 

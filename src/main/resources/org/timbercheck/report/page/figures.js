@@ -1,7 +1,7 @@
 // Draws sketches to scale and charts, as SVG.
 
 const WIDTH = 560;
-const LETTER = 6.2;
+const LETTER = 5.9;
 const SERIES_COLOURS = ["#1f5f8b", "#c2571a", "#3d7d44", "#7a4b94", "#8a6d1d", "#52616b"];
 const SERIES_DASHES = ["", "7 3", "2 3", "9 3 2 3"];
 const BANDS = [
@@ -23,8 +23,8 @@ function labeller(height) {
   const taken = [];
   return (places, text) => {
     const half = (text.length * LETTER) / 2 + 2;
-    for (const [wanted, y] of places) {
-      const x = Math.max(half, Math.min(WIDTH - half, wanted));
+    for (const [wanted, y, side = 0] of places) {
+      const x = Math.max(half, Math.min(WIDTH - half, wanted + side * (half + 2)));
       const clear = taken.every((other) => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - y) > 12);
       if (clear && y > 6 && y < height - 6) {
         taken.push({ x, y, half });
@@ -50,8 +50,9 @@ function labelPlaces(points, closed) {
   const from = points[Math.max(0, Math.ceil(middle) - 1)];
   const to = points[Math.min(points.length - 1, Math.floor(middle) + 1)];
   const level = Math.abs(to[0] - from[0]) >= Math.abs(to[1] - from[1]);
-  return (level ? [-10, 10] : [0]).flatMap((shift) =>
-    [0.5, 0.3, 0.7].map((share) => [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share + shift]));
+  const inwards = from[0] > WIDTH * 0.75 ? -1 : 1;
+  return (level ? [[-10, 0], [11, 0]] : [[0, inwards], [0, -inwards]]).flatMap(([shift, side]) =>
+    [0.5, 0.3, 0.7].map((share) => [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share + shift, side]));
 }
 
 /** `worstOf` gives the element behind a stroke, and `reveal` opens it. */
@@ -65,7 +66,8 @@ function sketch(figure, worstOf, reveal) {
   const height = (top - bottom) * scale + 72;
   const place = ([x, y]) => [WIDTH / 2 + (x - (left + right) / 2) * scale, 26 + (top - y) * scale];
   const label = labeller(height - 16);
-  const said = ({ label: name, of }) =>
+  // A bare utilisation would be misread in a drawing of something else, such as moments.
+  const said = ({ label: name, of }) => name &&
     [name, of && (of.status === "INCOMPLETE" ? "?" : of.governing.utilisation), of?.status === "FAIL" && "FAIL"].filter(Boolean).join(" ");
 
   // The worst are drawn last and labelled first.

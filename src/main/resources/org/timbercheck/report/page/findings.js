@@ -183,7 +183,9 @@ function listen() {
 function gallery() {
   const rows = new Set(data.elements.map((element) => element.id));
   const homeless = (figure) => !(figure.strokes ? worstPart.has(figure.element) : rows.has(figure.element));
-  const rank = (figure) => (figure.strokes ? 10 : 0) + (figure.element === "building" ? 5 : (worstPart.get(figure.element)?.rank ?? 0));
+  const rank = (figure) =>
+    (figure.strokes?.some((stroke) => stroke.element && stroke.label) ? 10 : 0) +
+    (figure.element === "building" ? 5 : (worstPart.get(figure.element)?.rank ?? 0));
   const sorts = new Set();
   const figures = [...data.figures].sort((one, other) => rank(other) - rank(one)).filter((figure) => {
     const sort = figure.strokes ? figure.element + figure.title : figure.axes.map((one) => one.label).join();
