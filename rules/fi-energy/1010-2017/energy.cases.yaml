@@ -105,3 +105,15 @@ cases:
       - {element: energy, rule: Summer temperature, verdict: PASS, utilisation: 1.00}
       - {element: energy, rule: E-value, verdict: NOT_CHECKED, message: Describe the walls}
       - {element: energy, rule: Heat-loss balance, verdict: NOT_CHECKED}
+
+  - name: An envelope that cannot hold the building does not pass
+    source: "Geometry: 10 m2 of roof cannot cover 100 m2 on one storey"
+    building: {storeys: 1}
+    envelope:
+      - {id: wall, part: wall, area: 100 m2, U: 0.1 W/m2K}
+      - {id: windows, part: window, in: wall, area: 15 m2, U: 0.7 W/m2K}
+      - {id: roof, part: roof, area: 10 m2, U: 0.07 W/m2K}
+      - {id: floor, part: floor_on_ground, area: 100 m2, U: 0.1 W/m2K}
+    energy: {energy_use: detached, net_area: 100 m2, storey_area: 100 m2, ventilation: exhaust, heat_recovery: 70 %}
+    expect:
+      - {element: energy, rule: Heat-loss balance, verdict: NOT_CHECKED, message: in full}

@@ -11,7 +11,7 @@ cases:
     rated_parts:
       - {id: wall, compartments: [flat], fire_role: frame, R: 60 min, material_class: "D-s2,d2", fill_class: A1}
       - {id: floor, compartments: [stores], fire_role: frame, R: 60 min, material_class: E, fill_class: E}
-      - {id: balcony, compartments: [flat], fire_role: balcony, R: 30 min}
+      - {id: balcony, compartments: [flat, plant], fire_role: balcony, R: 30 min}
     members:
       - {id: C1, grade: GL30c, b: 200 mm, h: 200 mm, service_class: 1, compartment: flat}
     expect:

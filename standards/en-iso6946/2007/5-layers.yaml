@@ -78,3 +78,4 @@ ventilated_share:
 insulating: {<<: &recalled {clause: Annex D, provenance: unconfirmed}, means: whether the layer is insulation, formula: layer_kind == "solid" and lambda <= 0.07 W/mK}
 bridged_by_metal: {<<: *recalled, clause: 6.2.1, means: whether metal studs cross the layer, formula: given(stud_share) and lambda_stud > 10 W/mK}
 airtight: {<<: *recalled, means: whether the layer can serve as an air barrier, formula: 'one_of(material, "polyethylene", "membrane", "clt", "concrete", "plywood", "osb", "pur", "steel")'}
+ventilating: {<<: *recalled, clause: 5.3.4, means: whether outdoor air flows freely through the layer, formula: ventilated_share == 1 or layer_kind == "roof_space"}

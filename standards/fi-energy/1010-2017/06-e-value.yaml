@@ -80,6 +80,6 @@ E_value:
   unit: kWh/m2
   formula: >-
     if(energy_declared, E_declared, envelope_closed, E_calculated,
-    missing("Describe the walls, roof and floor under envelope, or declare the delivered energy.")) / net_area
+    missing("Describe the walls, windows, roof and floor in full under envelope, or declare the delivered energy.")) / net_area
 
 most_degree_hours: {<<: *law, clause: 29 §, means: most degree hours over the cooling limit, unit: Kh, value: 150}

@@ -75,7 +75,15 @@ massive_timber:
   formula: A_solid_timber > A_facade_wall / 2 and V_solid_timber >= 180 mm * A_solid_timber
 
 A_envelope: {<<: *law, means: area of the envelope, unit: m2, formula: A_wall + A_window + A_door + A_roof + A_floor}
-envelope_closed: {<<: *law, means: "whether walls, roof and floor are all described", formula: A_wall > 0 and (has_semi_warm or A_roof > 0 and A_floor > 0)}
+
+# Not law, but geometry: a basement may add a storey, and half the walls may be shared with a neighbour.
+envelope_closed:
+  <<: *law
+  means: whether the envelope that is described is large enough to hold the building
+  formula: >-
+    if(has_semi_warm, A_wall > 0, A_window > 0 and min(A_roof, A_floor) >= net_area / (storeys + 1)
+    and A_wall + A_window + A_door >= 2 * sqrt(net_area / (storeys + 1)) * 2.4 m * storeys)
+
 zone_net_area: {<<: *law, means: net area of the zone, unit: m2, formula: 'if(zone == "semi_warm", semi_warm_net_area, has_semi_warm, net_area - semi_warm_net_area, net_area)'}
 zone_storey_area: {<<: *law, means: storey area of the zone, unit: m2, formula: 'if(zone == "semi_warm", semi_warm_storey_area, has_semi_warm, storey_area - semi_warm_storey_area, storey_area)'}
 A_reference_window: {<<: *law, means: window area of the reference house, unit: m2, formula: "min(0.15 * zone_storey_area, 0.5 * (A_facade_wall + A_window + A_door))"}

@@ -3,12 +3,14 @@ package org.timbercheck.calc.exposure;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.timbercheck.calc.Calculator;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.member.KnownMember;
 import org.timbercheck.calc.member.MemberKinds;
 import org.timbercheck.calc.member.MemberRegister;
+import org.timbercheck.calc.structure.StructureKeys;
 import org.timbercheck.facts.Fact;
 import org.timbercheck.facts.exposure.Climate;
 import org.timbercheck.facts.exposure.DeclaredModification;
@@ -23,12 +25,13 @@ public final class ExposureCalculator implements Calculator {
 
     @Override
     public List<Kind> kinds() {
-        return List.of(Kind.addedTo(
-                MemberKinds.MEMBERS,
-                Key.choice(
-                        CLIMATE,
-                        List.of("heated", "unheated", "sheltered", "humid", "weather", "wet"),
-                        "its surroundings, against which its service class is checked")));
+        Key climate = Key.choice(
+                CLIMATE,
+                List.of("heated", "unheated", "sheltered", "humid", "weather", "wet"),
+                "its surroundings, against which its service class is checked");
+        return Stream.of(MemberKinds.MEMBERS, StructureKeys.TRUSSES, StructureKeys.FRAMES)
+                .map(kind -> Kind.addedTo(kind, climate))
+                .toList();
     }
 
     @Override

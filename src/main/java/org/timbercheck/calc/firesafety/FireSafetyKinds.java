@@ -1,6 +1,8 @@
 package org.timbercheck.calc.firesafety;
 
 import java.util.List;
+import org.timbercheck.calc.member.MemberKinds;
+import org.timbercheck.calc.structure.StructureKeys;
 import org.timbercheck.project.Key;
 import org.timbercheck.project.Kind;
 
@@ -183,8 +185,16 @@ final class FireSafetyKinds {
             Key.positive("height_above_roof", "m", "of its top above the roof covering"),
             Key.notNegative("distance_from_ridge", "m", "along the slope"));
 
-    static final List<Kind> ALL =
-            List.of(BUILDING, COMPARTMENT, PART, FACADE, ESCAPE_AREA, CHIMNEY, placeInFire("members"));
+    static final List<Kind> ALL = List.of(
+            BUILDING,
+            COMPARTMENT,
+            PART,
+            FACADE,
+            ESCAPE_AREA,
+            CHIMNEY,
+            placeInFire(MemberKinds.MEMBERS),
+            placeInFire(StructureKeys.TRUSSES),
+            placeInFire(StructureKeys.FRAMES));
 
     private FireSafetyKinds() {}
 

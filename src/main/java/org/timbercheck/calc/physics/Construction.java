@@ -75,7 +75,7 @@ public final class Construction {
                                 .sum())
                 .with("metal_studs", inner.stream().anyMatch(layer -> layer.is("bridged_by_metal")))
                 .with("has_air_barrier", inner.stream().anyMatch(layer -> layer.is("airtight")))
-                .with("ventilated", inner.size() < layers.size());
+                .with("ventilated", layers.stream().anyMatch(layer -> layer.is("ventilating")));
     }
 
     private static List<Layer> inner(List<Layer> layers) {
