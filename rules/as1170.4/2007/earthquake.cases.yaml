@@ -20,6 +20,7 @@ cases:
       - {element: S, rule: P-delta effects, verdict: PASS, utilisation: 0.119}
       - {element: building, rule: Sub-soil class is known, verdict: WARNING}
       - {element: building, rule: Ductility is shown, applies: false}
+      - {element: S, rule: Storey has walls for the earthquake, applies: false}
       - {element: building, rule: Earthquake of the site is given, applies: false}
 
   - name: Soft walls sway too far
@@ -73,6 +74,7 @@ cases:
     walls: []
     storeys: [{id: L, top: 12 m, seismic_weight: 1000 kN}, {id: U, top: 24 m, seismic_weight: 1000 kN}]
     expect:
+      - {element: U, rule: Storey has walls for the earthquake, verdict: NOT_CHECKED}
       - {element: U, rule: Earthquake force at the level, value: 95.35 kN}
 
   - name: Category III is beyond the static method

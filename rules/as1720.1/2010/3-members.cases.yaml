@@ -84,6 +84,14 @@ cases:
       - {element: M, rule: "Bending and compression, buckling about z", verdict: PASS, utilisation: 0.541}
       - {element: M, rule: Tensile capacity, applies: false}
 
+  - name: Two studs nailed together buckle as one does
+    source: "Model-recomputed: twice the capacities of one stud"
+    members:
+      - {id: M, grade: MGP10, b: 90 mm, pieces: 2, h: 90 mm, buckling_length_y: 2.7 m, buckling_length_z: 0.9 m, lateral_buckling_length: 0.9 m,
+         forces: [{combination: U, duration: 5 months, N: -12 kN}]}
+    expect:
+      - {element: M, rule: Compressive capacity with buckling about z, verdict: PASS, utilisation: 0.272}
+
   - name: The same stud is crushed
     source: "Model-recomputed: the same capacities"
     members:

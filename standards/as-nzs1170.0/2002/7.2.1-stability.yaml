@@ -12,16 +12,14 @@ E_d_dst:
   means: destabilising moment about the leeward edge
   clause: 7.2.1
   unit: kNm
-  provenance: secondary
-  source: 3x3haus
+  provenance: unconfirmed
   formula: abs(overturning_moment) + roof_lift * base_width / 2
 
 E_d_stb:
   means: stabilising moment of the weight above the foundation
   clause: 7.2.1
   unit: kNm
-  provenance: secondary
-  source: 3x3haus
+  provenance: unconfirmed
   formula: if(weight_is_known, stabilising_weight * base_width / 2, missing("Give the weight of the building, as loads on its storeys or its walls."))
 
 E_d_stb_anchored:

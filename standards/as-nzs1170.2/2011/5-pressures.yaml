@@ -312,16 +312,14 @@ p_roof_lift:
   means: mean suction on the whole roof, for overturning
   clause: 2.5.3
   unit: kPa
-  provenance: secondary
-  source: 3x3haus
+  provenance: unconfirmed
   formula: "-q_des * C_pe_roof_mean * K_c"
 
 p_wall_net:
   means: largest net pressure across an outer wall, in either sense
   clause: 2.5.3
   unit: kPa
-  provenance: secondary
-  source: 3x3haus
+  provenance: unconfirmed
   formula: q_des * max(C_pe_windward - C_pi_suction, C_pi_pressure - C_pe_side) * K_c(effective_surfaces = if(internal_pressure == "any_wall_open", 2, 1))
 
 K_l_wall:

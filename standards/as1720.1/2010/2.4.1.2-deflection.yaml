@@ -20,8 +20,7 @@ section_area:
   means: area of the section
   clause: 2.1.4
   unit: mm2
-  provenance: secondary
-  source: timber-as
+  provenance: unconfirmed
   formula: b * h
 
 timber_density:
@@ -42,16 +41,14 @@ analysis_EA:
   means: mean axial stiffness
   clause: 2.1.4
   unit: kN
-  provenance: secondary
-  source: timber-as
+  provenance: unconfirmed
   formula: E_0_mean * b * h
 
 analysis_EI:
   means: mean bending stiffness about y
   clause: 2.1.4
   unit: kNm2
-  provenance: secondary
-  source: timber-as
+  provenance: unconfirmed
   formula: E_0_mean * b * h^3 / 12
 
 # The tabulated E allows for ordinary shear deformation, so counting it again errs on the safe side.
@@ -93,8 +90,7 @@ w_long_net:
   means: long-term deflection less the precamber
   clause: 2.4.1.2
   unit: mm
-  provenance: secondary
-  source: 3x3haus
+  provenance: unconfirmed
   formula: max(w_long - camber_here, -w_long)
 
 w_unit_load:

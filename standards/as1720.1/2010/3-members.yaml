@@ -35,13 +35,29 @@ d_larger:
   source: timber-as
   formula: max(b, h)
 
+# Pieces that are fastened side by side are not taken to act as one across their width.
+b_piece:
+  means: width of one piece
+  clause: 2.4.5.2
+  unit: mm
+  provenance: unconfirmed
+  formula: b / pieces
+
+b_acting:
+  means: width that acts as one
+  clause: 3.2.3
+  unit: mm
+  provenance: secondary
+  source: timber-as
+  formula: if(pieces == 1, b, b_piece)
+
 d_least:
   means: smaller side of the section
   clause: 3.2.3
   unit: mm
   provenance: secondary
   source: timber-as
-  formula: min(b, h)
+  formula: min(b_acting, h)
 
 Z_y:
   means: section modulus about y
@@ -57,7 +73,7 @@ Z_z:
   unit: mm3
   provenance: secondary
   source: timber-as
-  formula: h * b^2 / 6
+  formula: h * b * b_acting / 6
 
 M_d_y_held:
   means: bending capacity about y with k12 = 1
@@ -203,7 +219,7 @@ S4:
   clause: 3.3.2.2
   provenance: secondary
   source: Elandu; timber-as
-  formula: buckling_length_z / b
+  formula: buckling_length_z / b_acting
 
 N_d_c_held:
   means: compressive capacity with k12 = 1

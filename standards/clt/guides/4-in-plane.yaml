@@ -98,8 +98,7 @@ glue_lines:
 board_crossings:
   means: crossings of boards in one glue line that share the moment
   clause: "4.4"
-  provenance: secondary
-  source: 3x3haus
+  provenance: unconfirmed
   formula: floor(clt_plane_depth / board_width) * floor(if(is_diaphragm, panel_span / 4, panel_span) / board_width)
 
 clt_torsion_stress:

@@ -44,7 +44,7 @@ final class CltKinds {
             Key.listed(
                     FloorPanels.USE,
                     Roles.IMPOSED,
-                    "q_k",
+                    "imposed_category",
                     "category of use, which sets its least imposed load and its concentrated load"),
             Key.positive(
                     "vibrating_mass",

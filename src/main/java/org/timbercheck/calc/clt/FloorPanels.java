@@ -72,7 +72,10 @@ record FloorPanels(Design design) {
                         .forEach(load -> sags.computeIfAbsent(load.action(), any -> new ArrayList<>())
                                 .add(unloaded.with(input, load.step()).step(Layups.ROLE, "clt_sag"))));
         Map<String, Step> strip = new HashMap<>();
-        AS_A_JOIST.forEach((name, symbol) -> strip.put(name, panel.step(Layups.ROLE, symbol)));
+        AS_A_JOIST.forEach((name, symbol) -> {
+            Step own = panel.step(Layups.ROLE, symbol);
+            strip.put(name, Step.calculated(own.value(), "that of the panel", List.of(own)));
+        });
         Scope scope = panel.overriding(strip).overriding(floor.byName("set"));
         Deflections deflections = new Deflections(
                 scope, Combiner.of(design, floor).combine(sags.keySet(), Situation.CHARACTERISTIC), sags);
