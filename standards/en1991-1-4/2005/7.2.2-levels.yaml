@@ -10,29 +10,13 @@ z_strip:
   source: Gipperth 2020
   formula: if(z_e_mode == "floor", strip_level, strip_top)
 
-w_strip_windward:
-  means: overall pressure on a strip of the windward wall
+w_storey_side:
+  means: suction on a side wall, in zone A
   clause: 7.2.2
   unit: kN/m2
   provenance: secondary
   source: Gipperth 2020
-  formula: w_storey_windward(z = z_strip)
-
-w_strip_leeward:
-  means: overall pressure on a strip of the leeward wall, downwind
-  clause: 7.2.2
-  unit: kN/m2
-  provenance: secondary
-  source: Gipperth 2020
-  formula: w_storey_leeward(z = z_strip)
-
-w_strip_side:
-  means: suction on a strip of a side wall, in zone A
-  clause: 7.2.2
-  unit: kN/m2
-  provenance: secondary
-  source: Gipperth 2020
-  formula: "-c_s_c_d * q_p(z = z_e_other(z = z_strip)) * c_pe_wall(zone = \"A\")"
+  formula: "-c_s_c_d * q_p(z = z_e_other) * c_pe_wall(zone = \"A\")"
 
 q_roof:
   means: peak pressure on the roof, for forces on the structure

@@ -26,6 +26,11 @@ public record Wall(Entry entry, Axis along, List<Storey> storeys, double height)
         return entry.numberOr("offset", 0);
     }
 
+    /** For filtering reports; empty where it stands in several. */
+    public String storeyName() {
+        return storeys.size() == 1 ? storeys.get(0).id() : entry.text("storey").orElse("");
+    }
+
     public boolean isIn(Storey storey) {
         return !storeys.isEmpty()
                 && storeys.get(0).index() <= storey.index()

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.Comparator;
 import org.junit.jupiter.api.Test;
+import org.timbercheck.findings.CombinationRow;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Result;
 import org.timbercheck.findings.Verdict;
@@ -32,6 +33,7 @@ class CabinTest {
         Result result = Projects.check(Path.of("fixtures/no-cabin/case-1.yaml"));
         assertThat(Projects.utilisation(result, "W21/stud", "Column buckling about y"))
                 .isCloseTo(2.086, within(0.005));
+        assertThat(result.combinations()).extracting(CombinationRow::label).contains("1.2 G + 1.5 Av[+y]");
         assertWorst(result, "Racking", "W23", Verdict.FAIL, 2.076);
         assertWorst(result, "Connector in tension: fixing to the timber", "W2", Verdict.FAIL, 3.414);
         assertWorst(result, "Connector in shear: fixing to the timber", "W23/bracket", Verdict.FAIL, 3.609);

@@ -96,6 +96,7 @@ public final class BracingCalculator implements Calculator {
                 loads.stream().map(load -> LoadPath.of(load, layout, plans)).toList();
         WallLoading loading = new WallLoading(design, plans, paths, properties, new RoofLift(design, layout, loads));
         for (Wall wall : layout.walls()) {
+            facts.element(wall.id(), WallKinds.WALLS, wall.storeyName());
             WallForces forces = loading.on(wall);
             boolean racked = forces.racking().stream()
                     .flatMapToDouble(racking -> Arrays.stream(racking.shear()))
@@ -114,6 +115,7 @@ public final class BracingCalculator implements Calculator {
             plans.forEach(new StoreyFacts(design, layout, paths, facts)::add);
             WallPlan.of(layout, plans).forEach(facts::add);
             addBuilding(design, layout, loads, facts);
+            LateralCombinations.list(design, loads, facts);
             new Equilibrium(design, layout, loads, facts).add();
             layout.rows().forEach(row -> addRow(design, row, loads, properties, facts));
         }

@@ -60,6 +60,7 @@ record WallLoading(
     private WallForces.Racking racking(Wall wall, LoadPath path) {
         double[] shear = pick(wall, path, LoadPath.Carried::shear);
         List<Step> from = new ArrayList<>(path.load().above(wall.storeys().get(0)).stream()
+                .filter(force -> reaches(force, wall, path))
                 .map(LevelForce::force)
                 .toList());
         if (Double.isNaN(shear[0])) {
@@ -82,6 +83,16 @@ record WallLoading(
                 pick(wall, path, LoadPath.Carried::direct),
                 pick(wall, path, LoadPath.Carried::moment),
                 List.of(share));
+    }
+
+    /** The load on one row of modules does not reach the walls of another, unless they are coupled. */
+    private boolean reaches(LevelForce force, Wall wall, LoadPath path) {
+        Layout layout = Layout.of(design);
+        return path.method() != SharingMethod.MODULES
+                || layout.rows().stream()
+                        .anyMatch(row -> row.isCoupled()
+                                || layout.partOn(row, force) > 0
+                                        && row.modules().stream().anyMatch(module -> module.holds(wall)));
     }
 
     private double[] pick(Wall wall, LoadPath path, Function<LoadPath.Carried, double[]> force) {

@@ -1,6 +1,7 @@
 package org.timbercheck.calc.wall.framed;
 
 import java.util.List;
+import org.timbercheck.calc.Roles;
 import org.timbercheck.calc.wall.WallKinds;
 import org.timbercheck.project.Entry;
 import org.timbercheck.project.Project;
@@ -34,6 +35,16 @@ record FramedFaults(Project project, Problems problems) {
                     "its studs are as wide as their spacing. Correct one of them.");
         }
         project.all(WallKinds.WALLS).forEach(this::wall);
+        project.all(FramedKinds.BUILDUPS).stream()
+                .findFirst()
+                .ifPresent(
+                        buildup -> fault(
+                                buildup,
+                                project.code()
+                                        .standard(Roles.TIMBER)
+                                        .flatMap(standard -> standard.symbol("sharing_duration"))
+                                        .isEmpty(),
+                                "this basis has no method for sheathed walls. Give the walls a layup or a stiffness, or add a method in a pack."));
     }
 
     private void wall(Entry wall) {

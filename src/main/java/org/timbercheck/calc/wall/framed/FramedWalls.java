@@ -125,7 +125,7 @@ public final class FramedWalls implements Calculator, WallSystem {
     }
 
     static void declare(String part, String kind, Wall wall, Facts facts) {
-        facts.element(part, kind, wall.entry().text("storey").orElse(""));
+        facts.element(part, kind, wall.storeyName());
     }
 
     private static RackingResistance nominal(Design design, Wall wall) {

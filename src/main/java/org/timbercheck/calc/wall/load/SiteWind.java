@@ -64,7 +64,7 @@ public final class SiteWind implements Calculator, LateralSource {
                 && design.project()
                         .code()
                         .standard(Roles.WIND)
-                        .flatMap(standard -> standard.symbol("w_strip_windward"))
+                        .flatMap(standard -> standard.symbol("z_strip"))
                         .isPresent();
         List<LateralLoad> loads = new ArrayList<>();
         for (Axis axis : blows ? List.of(Axis.values()) : List.<Axis>of()) {

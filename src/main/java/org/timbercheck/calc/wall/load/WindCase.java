@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Roles;
 import org.timbercheck.calc.combination.Action;
+import org.timbercheck.calc.loads.ResponseCalculator;
 import org.timbercheck.calc.wall.LateralLoad;
 import org.timbercheck.calc.wall.Layout;
 import org.timbercheck.calc.wall.LevelForce;
@@ -17,6 +18,7 @@ import org.timbercheck.calc.wall.Surfaces;
 import org.timbercheck.calc.wall.Wall;
 import org.timbercheck.calc.wall.Working;
 import org.timbercheck.formula.Step;
+import org.timbercheck.formula.Value;
 import org.timbercheck.project.Entry;
 import org.timbercheck.standards.Scope;
 import org.timbercheck.standards.Trail;
@@ -24,17 +26,35 @@ import org.timbercheck.units.Unit;
 
 /** The wind from one side, with one set of pressures on the roof. */
 final class WindCase implements Surfaces {
+    /** The symbols for the pressure on a wall, and for its reference height. */
+    private enum Zone {
+        WINDWARD("w_storey_windward", "z_e_windward"),
+        LEEWARD("w_storey_leeward", "z_e_other"),
+        SIDE("w_storey_side", "z_e_other");
+
+        private final String pressure;
+        private final String height;
+
+        Zone(String pressure, String height) {
+            this.pressure = pressure;
+            this.height = height;
+        }
+    }
+
     private final Layout layout;
     private final Scope scope;
     private final Heading heading;
     private final RoofWind roof;
     private final Scope bands;
     private final Map<Integer, Scope> strips = new HashMap<>();
+    private final Map<List<Object>, Step> pressures = new HashMap<>();
 
     WindCase(Design design, Layout layout, Heading heading, String branch) {
         this.layout = layout;
         this.heading = heading;
-        scope = layout.scope(design).with("wind_along", heading.along().word());
+        scope = layout.scope(design)
+                .with("wind_along", heading.along().word())
+                .borrowing(ResponseCalculator.along(design, heading.along().word()));
         roof = new RoofWind(layout, scope, heading, branch);
         bands = scope.with("roof_rise", roof.meetsEaves() ? roof.rise() : 0);
     }
@@ -51,9 +71,7 @@ final class WindCase implements Surfaces {
             String row = heading.row(layout, windward);
             for (int level = 0; level <= top; level++) {
                 Step line = onStrip(
-                        level,
-                        windward ? "w_strip_windward" : "w_strip_leeward",
-                        meetsEaves() ? "eaves_band" : "gable_band");
+                        level, windward ? Zone.WINDWARD : Zone.LEEWARD, meetsEaves() ? "eaves_band" : "gable_band");
                 forces.add(
                         new LevelForce(level, LevelStrips.force(layout, level, windward, overFace(line)), face, row));
             }
@@ -100,7 +118,7 @@ final class WindCase implements Surfaces {
 
     @Override
     public Optional<Step> onSide(int level) {
-        return Optional.of(onStrip(level, "w_strip_side", "gable_band"));
+        return Optional.of(onStrip(level, Zone.SIDE, "gable_band"));
     }
 
     @Override
@@ -114,7 +132,7 @@ final class WindCase implements Surfaces {
     }
 
     /** Per length of the wall. */
-    private Step onStrip(int level, String pressure, String band) {
+    private Step onStrip(int level, Zone zone, String band) {
         Trail trail = new Trail();
         double crest =
                 layout.top() + (level == layout.storeys().size() ? trail.number(bands, Layout.PRACTICE, band) : 0);
@@ -124,7 +142,14 @@ final class WindCase implements Surfaces {
                 : strip.to();
         Scope here = strips.computeIfAbsent(
                 level, any -> scope.with("strip_level", layout.level(level)).with("strip_top", top));
-        double load = trail.number(here, Roles.WIND, pressure) * strip.size();
+        Value reference =
+                trail.add(here.step(Roles.WIND, zone.height + "(z = z_strip)")).value();
+        // Strips with one reference height share one pressure, which keeps the working short.
+        Step pressure = pressures.computeIfAbsent(
+                List.of(zone, reference),
+                any -> scope.overriding(Map.of(zone.height, Step.calculated(reference, "that of the strip", List.of())))
+                        .step(Roles.WIND, zone.pressure));
+        double load = trail.add(pressure).value().number() * strip.size();
         return Working.named(
                 trail.result(load, "pressure x a strip of " + Unit.of("m").show(strip.size())),
                 "q_" + level,

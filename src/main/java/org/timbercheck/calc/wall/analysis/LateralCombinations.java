@@ -1,0 +1,51 @@
+package org.timbercheck.calc.wall.analysis;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.combination.Action;
+import org.timbercheck.calc.combination.Combiner;
+import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.wall.LateralLoad;
+import org.timbercheck.calc.wall.OwnWeight;
+import org.timbercheck.findings.CombinationRow;
+
+/** Lists the combinations with the lateral loads, whose directions the project does not declare as actions. */
+final class LateralCombinations {
+    private static final int MOST_LISTED = 2000;
+
+    private static final List<Situation> USED =
+            List.of(Situation.ULTIMATE, Situation.EQUILIBRIUM, Situation.ACCIDENTAL, Situation.CHARACTERISTIC);
+
+    private LateralCombinations() {}
+
+    static void list(Design design, List<LateralLoad> loads, Facts facts) {
+        Combiner combiner = Combiner.of(design);
+        List<Action> lateral =
+                loads.stream().map(LateralLoad::action).distinct().toList();
+        Stream<Action> others = combiner.actions().stream()
+                .filter(declared ->
+                        lateral.stream().noneMatch(action -> action.id().startsWith(declared.id() + "[")));
+        List<Action> actions = Stream.of(Stream.of(OwnWeight.action(design)), others, lateral.stream())
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
+        for (Situation situation : lateral.isEmpty() ? List.<Situation>of() : USED) {
+            if (combiner.count(actions, situation) > MOST_LISTED) {
+                facts.assume("There are too many " + situation.word()
+                        + " combinations to list. Each finding names the one that governs it.");
+                continue;
+            }
+            combiner.combine(actions, situation).stream()
+                    .filter(one -> !one.label().isEmpty()
+                            && one.terms().stream().anyMatch(term -> lateral.contains(term.action())))
+                    .forEach(one -> facts.add(new CombinationRow(
+                            situation.word(),
+                            one.expression(),
+                            one.clause(),
+                            one.label(),
+                            one.duration().isMissing() ? "" : one.duration().key())));
+        }
+    }
+}
