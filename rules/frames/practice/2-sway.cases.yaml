@@ -38,3 +38,20 @@ cases:
       - {element: F1, rule: Resonance in gusts, verdict: WARNING, message: 1.1}
       - {element: F1, rule: Torsion of the building, verdict: WARNING}
       - {element: F2, rule: Torsion of the building, applies: false}
+  - name: A braced bay sways by its diagonal, whose slip must be known
+    source: "Model-recomputed: 12 kN on the head gives 15 kN in the diagonal, so 1.25^2 x 12 x (5 / 110000 + 2 / 20000) + 0.75^2 x 12 x 3 / 110000 = 2.911 mm"
+    frames:
+      - &braced
+        id: F1
+        grade: C24
+        b: 100 mm
+        h: 100 mm
+        top_drift_ratio: 500
+        nodes: [{id: A, x: 0 m, y: 0 m, support: pin}, {id: B, x: 4 m, y: 0 m, support: pin}, {id: C, x: 4 m, y: 3 m, side_loads: {W: 12 kN}}]
+        bars: [{id: post, from: B, to: C, hinges: both}, {id: brace, from: A, to: C, hinges: both}]
+      - <<: *braced
+        id: F2
+        bars: [{id: post, from: B, to: C, hinges: both}, {id: brace, from: A, to: C, hinges: both, axial_stiffness: 20 kN/mm}]
+    expect:
+      - {element: F1, rule: Sway of the top, verdict: NOT_CHECKED, message: axial_stiffness}
+      - {element: F2, rule: Sway of the top, verdict: PASS, utilisation: 0.485}

@@ -93,6 +93,13 @@ limits_bind:
   source: Azimi 2019
   formula: limits_are == "binding"
 
+limits_range:
+  means: whether the project must choose within a range
+  clause: 7.2(2)
+  provenance: secondary
+  source: Azimi 2019
+  formula: limits_are == "a range"
+
 limits_from:
   means: where the limits come from
   clause: 7.2(2)

@@ -3,6 +3,7 @@ top_sway: {input: mm, means: sway of the top}
 storey_sway: {input: mm, means: drift of one storey}
 swaying_height: {input: m, means: height of that storey}
 swaying_level: {input: m, means: level of the top of that storey}
+slip_known: {input: flag, means: whether the slip of the diagonals is in the sway}
 top_drift_ratio: {input: number, means: "the project's limit on the sway of the top, as the height over this"}
 storey_drift_ratio: {input: number, means: "the project's limit on storey drift, as the storey height over this"}
 sway_frequency: {input: Hz, means: first natural frequency of sway}

@@ -15,10 +15,11 @@ import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.calc.frame.BarLoad;
 import org.timbercheck.calc.frame.FrameResponse;
+import org.timbercheck.calc.loads.SurfaceKinds;
 import org.timbercheck.calc.loads.TakeDown;
 import org.timbercheck.facts.member.FloorJoist;
-import org.timbercheck.facts.member.Reaction;
 import org.timbercheck.formula.Step;
+import org.timbercheck.formula.Value;
 import org.timbercheck.project.Entry;
 import org.timbercheck.standards.Scope;
 import org.timbercheck.standards.Trail;
@@ -70,7 +71,14 @@ final class Beam {
                         && !(TakeDown.loads(member)
                                 && across.stream()
                                         .noneMatch(load -> load.action().isPermanent())));
-        return new Beam(member.id(), member, design.scope(member), layout, combiner, loads);
+        Scope scope = design.scope(member);
+        double carried = member.byName(SurfaceKinds.CARRIES.name()).values().stream()
+                .mapToDouble(width -> width.value().number())
+                .sum();
+        if (carried > 0 && !member.has("spacing")) {
+            scope = scope.with("spacing", Step.calculated(Value.of(carried), "the width that it carries", List.of()));
+        }
+        return new Beam(member.id(), member, scope, layout, combiner, loads);
     }
 
     void addMember(Design design, Facts facts) {
@@ -79,8 +87,7 @@ final class Beam {
 
     void addReactions(Facts facts) {
         for (Situation situation : MemberFacts.WITH_REACTIONS) {
-            forces.reactions(situation)
-                    .forEach(states -> facts.add(new Reaction(id, situation.word(), states.applyTo(scope))));
+            forces.reactions(situation).forEach(states -> facts.add(MemberFacts.reaction(id, scope, states)));
         }
     }
 

@@ -84,7 +84,10 @@ public final class BeamKeys {
             UPLIFT_RESISTANCE);
 
     private static final List<Key> FLOOR = List.of(
-            Key.positive("spacing", "mm", "between the joists of a floor, for vibration"),
+            Key.positive(
+                    "spacing",
+                    "mm",
+                    "between the joists of a floor, for vibration; the width that it carries if left out"),
             Key.positive("floor_width", "m", "width of the floor across the joists"),
             Key.positive("floor_EI_across", "kNm2/m", "bending stiffness of the floor across the joists"),
             Key.positive(

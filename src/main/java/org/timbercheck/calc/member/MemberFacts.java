@@ -12,6 +12,7 @@ import org.timbercheck.calc.combination.LoadStates;
 import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.facts.member.LoadedMember;
 import org.timbercheck.facts.member.Member;
+import org.timbercheck.facts.member.Reaction;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Value;
 import org.timbercheck.standards.Scope;
@@ -46,6 +47,12 @@ public final class MemberFacts {
         return situations.stream()
                 .flatMap(states -> byRegime(id, scope, states))
                 .toList();
+    }
+
+    /** @param states with a column {@code reaction} */
+    public static Reaction reaction(String id, Scope scope, LoadStates states) {
+        boolean lifts = Arrays.stream(states.column("reaction")).anyMatch(reaction -> !(reaction >= 0));
+        return new Reaction(id, states.situation().word(), lifts, states.applyTo(scope));
     }
 
     private static Scope withSenses(Scope member, List<LoadStates> situations) {

@@ -14,7 +14,6 @@ import org.timbercheck.calc.member.MemberRegister;
 import org.timbercheck.calc.member.StateTable;
 import org.timbercheck.calc.member.Timber;
 import org.timbercheck.facts.member.Member;
-import org.timbercheck.facts.member.Reaction;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Value;
 import org.timbercheck.standards.Scope;
@@ -86,8 +85,7 @@ final class BarMembers {
                 }
             }
             table.states(analysis.behind(situation))
-                    .forEach(states -> facts.add(
-                            new Reaction(structure.id(), situation.word(), states.applyTo(structure.scope()))));
+                    .forEach(states -> facts.add(MemberFacts.reaction(structure.id(), structure.scope(), states)));
         }
     }
 }

@@ -10,6 +10,7 @@ import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.calc.frame.Bar;
 import org.timbercheck.calc.frame.FrameResponse;
 import org.timbercheck.calc.frame.PlaneFrame;
+import org.timbercheck.calc.frame.Restraint;
 import org.timbercheck.standards.Scope;
 
 /** The sway of a frame under the characteristic combinations. */
@@ -56,12 +57,21 @@ final class Drifts {
                 ? Optional.empty()
                 : Optional.of(states.over(structure.scope())
                         .with("frame_height", structure.height())
+                        .with("slip_known", slipIsKnown(structure.frame()))
                         .with(
                                 "top_sway",
                                 states.column(0, regular ? "the mean over the roof" : "the largest of any node"))
                         .with("storey_sway", states.column(1, "in the storey that leans most"))
                         .with("swaying_height", states.column(2, "of that storey"))
                         .with("swaying_level", states.column(3, "the top of that storey")));
+    }
+
+    /** Most of a braced frame's sway can come from the ends of its diagonals. */
+    private static boolean slipIsKnown(PlaneFrame frame) {
+        return IntStream.range(0, frame.bars().size())
+                .filter(bar -> frame.sin(bar) != 0 && Math.abs(frame.cos(bar)) >= UPRIGHT)
+                .mapToObj(frame.bars()::get)
+                .noneMatch(bar -> bar.isPinEnded() && bar.start().axial() == Restraint.RIGID);
     }
 
     private static List<Drop> storeys(Grid grid) {

@@ -100,6 +100,9 @@ final class StructureFaults {
                         ? owner.has("storeys") || owner.has("storey_height")
                         : !owner.has("storeys") || !owner.has("storey_height"),
                 "give either storeys with storey_height, or storey_heights.");
+        when(
+                owner.has("floor_loads") && Grid.of(owner).storeys().size() == 1,
+                "a frame of one storey has only a roof. Put floor_loads under roof_loads.");
         when(!owner.has("spacing"), "a regular frame needs its spacing, the width that it carries. Add it.");
         when(
                 owner.has("bay_stiffness") && owner.numbers("bay_stiffness").size() != bays.size(),

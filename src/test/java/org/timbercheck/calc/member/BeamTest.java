@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.timbercheck.calc.Design;
+import org.timbercheck.calc.combination.LoadStates;
 import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.findings.Result;
 import org.timbercheck.findings.Verdict;
@@ -101,6 +103,26 @@ class BeamTest {
         double stress = 2700 * 3 * 9 / 2.0 / (0.09 * 0.36 / 6);
         assertThat(Projects.utilisation(run.result(), "B1", "Bending about y"))
                 .isCloseTo(stress / (0.6 * 30e6 / 1.25), withinPercentage(0.1));
+    }
+
+    @Test
+    void whatIsTakenDownJoinsTheForcesThatAreGiven() {
+        Checker.Run run = Projects.run(HEAD + """
+          - {id: C1, takes_down: [{surface: F, area: 10 m2}], forces: [{action: G, N: -5 kN, My: 1 kNm}, {action: Q, My: 2 kNm}]}
+        surfaces: [{id: F, kind: floor, category: A, weight: 1 kN/m2}]
+        """);
+        LoadStates states = MemberRegister.of(run.design())
+                .find("C1")
+                .orElseThrow()
+                .states(Situation.ULTIMATE)
+                .get(0);
+        double[] axial = states.column("N");
+        int worst = IntStream.range(0, axial.length)
+                .filter(state -> axial[state] == least(axial))
+                .findFirst()
+                .orElseThrow();
+        assertThat(axial[worst]).isCloseTo(-1.35 * 15e3 - 1.5 * 20e3, withinPercentage(1e-9));
+        assertThat(states.column("My")[worst]).isCloseTo(1350 + 3000, withinPercentage(1e-9));
     }
 
     @Test

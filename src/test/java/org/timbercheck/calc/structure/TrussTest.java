@@ -113,6 +113,42 @@ class TrussTest {
                 .isCloseTo(Projects.utilisation(result, "whole", rule), withinPercentage(1));
     }
 
+    @Test
+    void imposedLoadOnOneBayBendsTheMiddleColumn() {
+        String frame = HEAD.replace("permanent}]", "permanent}, {id: Q, kind: imposed, category: A}]") + """
+        frames:
+          - {id: F1, bays: [3 m, 3 m], storeys: 1, storey_height: 2 m, spacing: 1 m, beams: {h: 200 mm},
+             joint_stiffness: 500 kNm/rad, roof_loads: {Q: 1 kN/m2}, analysis: first_order}
+        """;
+        assertThat(column(Projects.run(frame), "F1/C2.1", "My").getMax()).isPositive();
+        Checker.Run whole = Projects.run(frame.replace("id: F1,", "id: F1, pattern_loading: false,"));
+        assertThat(column(whole, "F1/C2.1", "My").getMax()).isZero();
+    }
+
+    @Test
+    void aLeaningFrameBendsEitherWayUnderGravityAlone() {
+        Checker.Run run = Projects.run(HEAD + """
+        frames:
+          - id: F1
+            analysis: second_order
+            set: {analysis_GA: 1e15 kN}
+            nodes: [{id: A, x: 0 m, y: 0 m, support: fixed}, {id: B, x: 0 m, y: 2 m, loads: {G: 10 kN}}]
+            bars: [{id: C, from: A, to: B}]
+        """);
+        double k = Math.sqrt(13_500 / (11e9 / 1.3 * 1e-4 / 12));
+        double moment = 0.005 * 13_500 * Math.tan(2 * k) / k;
+        assertThat(column(run, "F1/C", "My").getMax()).isCloseTo(moment, withinPercentage(0.5));
+        assertThat(column(run, "F1/C", "My").getMin()).isCloseTo(-moment, withinPercentage(0.5));
+    }
+
+    @Test
+    void aFrameWithoutLoadsPassesNothing() {
+        Result result = Projects.check(HEAD + """
+        frames: [{id: F1, bays: [3 m], storeys: 2, storey_height: 3 m, spacing: 1 m, beams: {h: 200 mm}, joint_stiffness: 500 kNm/rad}]
+        """);
+        assertThat(result.findings()).isNotEmpty().noneMatch(finding -> finding.verdict() == Verdict.PASS);
+    }
+
     private static DoubleSummaryStatistics column(Checker.Run run, String id, String name) {
         KnownMember member = MemberRegister.of(run.design()).find(id).orElseThrow();
         return Arrays.stream(member.states(Situation.ULTIMATE).get(0).column(name))
