@@ -1,9 +1,29 @@
 package org.timbercheck.formula;
 
 import java.util.List;
+import java.util.Optional;
 
 /** {@code if(condition, then, otherwise)}. Only a branch that some state takes is worked out. */
-record Conditional(Expr condition, Expr then, Expr otherwise) implements Expr {
+record Conditional(Expr condition, Expr then, Branch thenBranch, Expr otherwise, Optional<Branch> lastBranch)
+        implements Expr {
+    /**
+     * From {@code if(c1, v1, c2, v2, otherwise)}.
+     *
+     * @param places where each argument stands
+     */
+    static Conditional of(List<Expr> arguments, List<Branch> places) {
+        if (arguments.size() < 3 || arguments.size() % 2 == 0) {
+            throw new FormulaError("Write if(condition, then, otherwise)");
+        }
+        int count = arguments.size();
+        return new Conditional(
+                arguments.get(0),
+                arguments.get(1),
+                places.get(1),
+                count == 3 ? arguments.get(2) : of(arguments.subList(2, count), places.subList(2, count)),
+                count == 3 ? Optional.of(places.get(2)) : Optional.empty());
+    }
+
     @Override
     public Type type(Types names) {
         condition.type(names).and(Type.FLAG, "the condition of 'if'");
@@ -14,7 +34,15 @@ record Conditional(Expr condition, Expr then, Expr otherwise) implements Expr {
     public Value evaluate(Context context) {
         Value answer = condition.evaluate(context);
         if (!(answer instanceof Value.Column column)) {
-            return answer.isMissing() ? answer : (answer.isYes() ? then : otherwise).evaluate(context);
+            if (answer.isMissing()) {
+                return answer;
+            }
+            if (answer.isYes()) {
+                context.took(thenBranch);
+                return then.evaluate(context);
+            }
+            lastBranch.ifPresent(context::took);
+            return otherwise.evaluate(context);
         }
         double[] flags = column.si();
         int[] choice = new int[flags.length];

@@ -34,5 +34,7 @@ public interface Expr {
 
         /** Tells which formula or table cell gave the value. */
         void used(Cell cell);
+
+        void took(Branch branch);
     }
 }

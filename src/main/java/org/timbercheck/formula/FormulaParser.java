@@ -149,17 +149,27 @@ public final class FormulaParser {
     private Expr call(String name, int start) {
         List<Expr> plain = new ArrayList<>();
         Map<String, Expr> named = new LinkedHashMap<>();
+        List<Branch> places = new ArrayList<>();
         do {
             String key = match(ARGUMENT_NAME);
             if (key != null && sign("=")) {
                 named.put(key, either());
             } else {
+                int from = at;
                 plain.add(either());
+                places.add(new Branch(start, start, from, at));
             }
         } while (sign(","));
         close();
         if (!named.isEmpty() && !plain.isEmpty()) {
             throw new FormulaError("In " + name + "(...), name every value or none. To compare, write '=='");
+        }
+        if ("if".equals(name)) {
+            return Conditional.of(
+                    plain,
+                    places.stream()
+                            .map(place -> new Branch(start, at, place.start(), place.end()))
+                            .toList());
         }
         return named.isEmpty() ? Functions.call(name, plain) : new Terms.Call(name, named, text.substring(start, at));
     }

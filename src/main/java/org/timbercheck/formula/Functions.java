@@ -54,11 +54,6 @@ final class Functions {
                         .reduce((one, other) -> new Extreme(name, one, other))
                         .orElseThrow();
             }
-            case "if" -> {
-                needs(arguments.size() >= 3 && arguments.size() % 2 == 1, "Write if(condition, then, otherwise)");
-                List<Expr> rest = arguments.subList(2, arguments.size());
-                return new Conditional(first, arguments.get(1), rest.size() == 1 ? rest.get(0) : call(name, rest));
-            }
             case "one_of" -> {
                 needs(arguments.size() >= 2, "Write one_of(value, first, second, ...)");
                 return arguments.stream()

@@ -18,6 +18,7 @@ import org.timbercheck.units.Unit;
  *
  * @param row the keys of the table row that was used, or empty
  * @param formula as written in the standards or the rule; for a calculated value, how it was found; else empty
+ * @param taken the branches that its formula took
  * @param restsOnUnconfirmed whether it or any step behind it is unconfirmed, which spares a search of the working
  */
 public record Step(
@@ -30,6 +31,7 @@ public record Step(
         String formula,
         Citation citation,
         List<Step> uses,
+        List<Branch> taken,
         boolean restsOnUnconfirmed) {
     private static final Pattern WORD = Pattern.compile(
             "\"[^\"]*\"|'[^']*'|\\[[^]]*]|(?<![\\w.])[\\d.]+(?:[eE][-+]?\\d+)?(?: ?(?!and\\b|or\\b)[A-Za-z][\\w/]*)?|[A-Za-z_]\\w*");
@@ -54,6 +56,7 @@ public record Step(
                 formula,
                 citation,
                 uses,
+                List.of(),
                 citation.provenance() == Provenance.UNCONFIRMED || anyUnconfirmed(uses));
     }
 
@@ -77,15 +80,22 @@ public record Step(
     }
 
     public Step named(String name, String meaning, Type ofType, Unit shownIn) {
-        return new Step(name, row, meaning, value, ofType, shownIn, formula, citation, uses);
+        return new Step(name, row, meaning, value, ofType, shownIn, formula, citation, uses, taken, restsOnUnconfirmed);
     }
 
     public Step cited(Citation other) {
-        return new Step(symbol, row, means, value, type, unit, formula, other, uses);
+        return new Step(symbol, row, means, value, type, unit, formula, other, uses).taking(taken);
+    }
+
+    public Step taking(List<Branch> branches) {
+        return branches.isEmpty()
+                ? this
+                : new Step(
+                        symbol, row, means, value, type, unit, formula, citation, uses, branches, restsOnUnconfirmed);
     }
 
     public Step withValue(Value other) {
-        return new Step(symbol, row, means, other, type, unit, formula, citation, uses);
+        return new Step(symbol, row, means, other, type, unit, formula, citation, uses, taken, restsOnUnconfirmed);
     }
 
     /** The name by which {@code set} and a sign-off refer to it: {@code gamma_M[solid]}. */
@@ -120,16 +130,19 @@ public record Step(
         return value instanceof Value.Text text ? text.text() : value.isMissing() ? "missing" : "varies";
     }
 
-    /** The formula with the numbers put in. */
+    /** The branches that were taken, with the numbers put in. */
     public String substituted() {
-        if (uses.isEmpty() || citation.provenance() == Provenance.CALCULATED && !symbol.equals(formula)) {
+        if (uses.isEmpty() && taken.isEmpty()
+                || citation.provenance() == Provenance.CALCULATED && !symbol.equals(formula)) {
             return formula;
         }
-        String text = formula;
+        String text = Branch.only(taken, formula);
         Map<String, String> shown = new HashMap<>();
         for (Step used : uses) {
             if (used.symbol.endsWith(")")) {
-                text = text.replace(used.symbol, "(" + used.display() + ")");
+                text = text.equals(used.symbol)
+                        ? used.display()
+                        : text.replace(used.symbol, "(" + used.display() + ")");
             } else if (!used.value.isMissing()) {
                 shown.put(used.symbol, used.display());
             }

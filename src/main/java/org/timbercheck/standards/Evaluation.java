@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.timbercheck.formula.Branch;
 import org.timbercheck.formula.Cell;
 import org.timbercheck.formula.Expr;
 import org.timbercheck.formula.Step;
@@ -72,15 +73,16 @@ final class Evaluation {
         Value value = formula.cell().formula().evaluate(working);
         Cell cell = formula.cell();
         return signOffs.applyTo(new Step(
-                formula.name(),
-                "",
-                "",
-                value,
-                formula.type(),
-                formula.unit(),
-                cell.written(),
-                cell.citation(),
-                working.uses));
+                        formula.name(),
+                        "",
+                        "",
+                        value,
+                        formula.type(),
+                        formula.unit(),
+                        cell.written(),
+                        cell.citation(),
+                        working.uses)
+                .taking(working.taken));
     }
 
     private Worked work(Standard.Bound bound) {
@@ -129,7 +131,8 @@ final class Evaluation {
                         cell.written(),
                         cell.citation(),
                         working.uses);
-        return new Worked(signOffs.applyTo(step), working.varies);
+        // Branches are places in one cell's text.
+        return new Worked(signOffs.applyTo(working.cells == null ? step.taking(working.taken) : step), working.varies);
     }
 
     private @Nullable Step given(Standard.Bound bound) {
@@ -155,6 +158,7 @@ final class Evaluation {
         private final List<Step> uses = new ArrayList<>(4);
         private @Nullable Cell weakestCell;
         private @Nullable List<Cell> cells;
+        private List<Branch> taken = List.of();
         private boolean varies;
 
         Uses(Standard standard) {
@@ -213,6 +217,12 @@ final class Evaluation {
                     || cell.citation().provenance().compareTo(weakest.citation().provenance()) < 0) {
                 weakestCell = cell;
             }
+        }
+
+        @Override
+        public void took(Branch branch) {
+            taken = taken.isEmpty() ? new ArrayList<>(2) : taken;
+            taken.add(branch);
         }
 
         private Value use(Worked found) {

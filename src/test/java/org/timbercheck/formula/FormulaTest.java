@@ -94,6 +94,13 @@ class FormulaTest {
     }
 
     @Test
+    void theWorkingShowsOnlyTheBranchesThatWereTaken() {
+        assertThat(BEAM.step(TIMBER, "2 * if(b > h, b, h > 1 m, 0, h - if(b > 0, b, h)) + if(given(N), h, b)")
+                        .substituted())
+                .isEqualTo("2 * (200 mm - 100 mm) + 100 mm");
+    }
+
+    @Test
     void aColumnGivesWhatEachStateGivesAlone() {
         double[] forces = new Random(11).doubles(40, -2e4, 2e4).toArray();
         String formula = "if(N < 0, sqrt(-N / 1 kN), N > 10 kN, missing('none'), max(N, 1 kN) / 1 kN)";
