@@ -64,6 +64,8 @@ facade_conditions_met:
     and (not needs_secured_pieces or pieces_secured)
     and (not needs_integrity or sprinklers or alarm == "linked" or wall_E >= 30 min)
 
+roof_covering_required: {<<: *law, clause: 28 §, means: class required of the roof covering, unit: text, value: BROOF(t2)}
+
 largest_roof_part:
   <<: *law
   clause: 28 §

@@ -8,6 +8,8 @@ walls_required:
     exit: {P1: "A2-s1,d0", P3: "B-s1,d0"}
 ceilings_required: {<<: *recalled, means: class required of the ceilings, unit: text, formula: walls_required}
 
+roof_covering_required: {clause: "8.4", means: class required of the roof covering, unit: text, value: BROOF(t2), provenance: secondary, source: Rubel 2018}
+
 safe_distance: {<<: *recalled, clause: 9.1.2, means: distance at which fire spread needs no other limit, unit: m, value: 8}
 
 distance_required:
