@@ -46,10 +46,10 @@ final class MonthlyBalance {
     /** Empty where the balance cannot be worked out. */
     Optional<Figure> chart(String element) {
         List<Figure.Series> series = List.of(
-                bars("Heat lost from the rooms", "Q_space"),
-                bars("Gains used", "Q_gain_used"),
-                bars("Heating of the rooms", "Q_net"),
-                bars("Heating of the supply air", "Q_air_heater"));
+                line("Heat lost from the rooms", "Q_space"),
+                line("Gains used", "Q_gain_used"),
+                line("Heating of the rooms", "Q_net"),
+                line("Heating of the supply air", "Q_air_heater"));
         return series.stream().flatMap(one -> one.points().stream()).allMatch(point -> Double.isFinite(point.y()))
                 ? Optional.of(new Figure.Chart(
                         element,
@@ -60,14 +60,14 @@ final class MonthlyBalance {
                 : Optional.empty();
     }
 
-    private Figure.Series bars(String name, String symbol) {
+    private Figure.Series line(String name, String symbol) {
         return new Figure.Series(
                 name,
-                Figure.Style.BARS,
+                Figure.Style.LINE,
                 IntStream.range(0, months.size())
                         .mapToObj(i ->
-                                new Figure.Point(i, KWH.fromSi(months.get(i).number(METHOD, symbol))))
+                                new Figure.Point(i + 1, KWH.fromSi(months.get(i).number(METHOD, symbol))))
                         .toList(),
-                Months.NAMES.stream().map(month -> month.substring(0, 3)).toList());
+                List.of());
     }
 }
