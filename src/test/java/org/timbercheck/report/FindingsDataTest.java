@@ -1,5 +1,8 @@
 package org.timbercheck.report;
 
+import org.timbercheck.report.content.OpenCause;
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -136,6 +139,15 @@ class FindingsDataTest {
                         "EN 1995-1-1 2004+A2")
                 .doesNotContain("\033");
         assertThat(summary(true)).contains("\033[1;31mFAIL 1.20\033[0m");
+    }
+
+    @Test
+    void messagesThatDifferOnlyInTheirFiguresAreOneCause() {
+        Clause clause = result.findings().get(0).clause();
+        List<Finding> open = Stream.of("It is 1.5 m long.", "It is 12 m long.", "Supply k_c_90.", "Supply k_c_0.")
+                .map(message -> Finding.without("W", clause, Verdict.NOT_CHECKED, message))
+                .toList();
+        assertThat(OpenCause.of(Verdict.NOT_CHECKED, open)).extracting(cause -> cause.findings().size()).containsExactly(2, 1, 1);
     }
 
     @Test

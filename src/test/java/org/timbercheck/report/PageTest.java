@@ -200,7 +200,7 @@ class PageTest {
                                 List.of(new Figure.Series(
                                         "Loss", Figure.Style.BARS, points, List.of("Walls", "Roof")))))));
         assertThat(page.locator("#pictures figcaption").allTextContents()).containsExactly("Plan", "Comfort", "Energy");
-        assertThat(page.textContent("#pictures")).contains("E0 1.50 FAIL", "Roof");
+        assertThat(page.textContent("#pictures")).contains("E0: 1.50 FAIL", "Roof");
         page.click("#pictures a .failing");
         assertThat(page.getAttribute(".element[open]", "data-element")).isEqualTo("E0");
     }

@@ -1,5 +1,9 @@
 package org.timbercheck.report.content;
 
+import org.timbercheck.facts.Building;
+import java.util.HashMap;
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,20 +14,31 @@ import org.timbercheck.findings.Verdict;
 
 /** One reason why checks were not made, or gave a warning, with all the findings that have it. */
 public record OpenCause(String message, List<Finding> findings) {
-    /** The cause of the most findings comes first. */
+    /** Messages that differ only in their figures have one cause. */
+    private static final Pattern FIGURE = Pattern.compile("(?<![\\w.])-?\\d+(?:\\.\\d+)?(?!\\w)");
+
+    /** The cause of the most findings comes first; of equals, that of the building as a whole. */
     public static List<OpenCause> of(Verdict verdict, List<Finding> findings) {
-        Map<String, List<Finding>> byMessage = new LinkedHashMap<>();
+        Map<String, String> masked = new HashMap<>();
+        Map<String, List<Finding>> byCause = new LinkedHashMap<>();
         for (Finding finding : findings) {
             if (finding.verdict() == verdict) {
-                byMessage
-                        .computeIfAbsent(Wording.cause(finding), any -> new ArrayList<>())
-                        .add(finding);
+                String cause = masked.computeIfAbsent(Wording.cause(finding), text -> FIGURE.matcher(text).replaceAll("#"));
+                byCause.computeIfAbsent(cause, any -> new ArrayList<>()).add(finding);
             }
         }
-        return byMessage.entrySet().stream()
-                .map(cause -> new OpenCause(cause.getKey(), cause.getValue()))
-                .sorted(Comparator.comparingInt(cause -> -cause.findings.size()))
+        return byCause.values().stream()
+                .map(OpenCause::shared)
+                .sorted(Comparator.comparingInt((OpenCause cause) -> -cause.findings.size())
+                        .thenComparing(cause -> !cause.findings.get(0).element().equals(Building.ID)))
                 .toList();
+    }
+
+    private static OpenCause shared(List<Finding> findings) {
+        Finding first = findings.get(0);
+        String message = Wording.cause(first);
+        boolean same = findings.stream().allMatch(finding -> Wording.cause(finding).equals(message));
+        return new OpenCause(same ? message : "For " + first.element() + ", and the others with their own figures: " + message, findings);
     }
 
     public List<String> elements() {

@@ -62,11 +62,9 @@ public record Overview(
                 + count(Verdict.PASS) + " pass";
     }
 
-    /** The governing findings that pass with the least to spare. */
+    /** The governing findings of the elements that pass with the least to spare. */
     public static List<Finding> closest(Result result, int most) {
-        return with(
-                        Verdict.PASS,
-                        result.elements().stream().map(Element::governing).toList())
+        return result.elements().stream().filter(element -> element.status() == Status.PASS).map(Element::governing)
                 .filter(finding ->
                         finding.utilisation().isPresent() && !finding.clause().detailing())
                 .sorted(HIGHEST_FIRST)

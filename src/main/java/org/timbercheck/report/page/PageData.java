@@ -116,7 +116,7 @@ final class PageData {
                     Wording.formula(step),
                     Wording.citation(citation),
                     citation.provenance().word(),
-                    Wording.joined("; ", citation.edition(), citation.source()))) {
+                    Wording.joined("; ", citation.source(), citation.edition().isEmpty() ? "" : "edition " + citation.edition()))) {
                 json.writeNumber(text(part));
             }
             numbers(step.uses());

@@ -20,7 +20,7 @@ public final class Grid {
     /** No row has more links than this. */
     private static final int LINKS_IN_A_ROW = 2;
 
-    private static final int WIDEST_UPRIGHT_PAGE = 120;
+    private static final int WIDEST_PORTRAIT = 120;
     private static final int WIDEST_PAGE = 245;
     private static final float UPRIGHT_POINTS = 170;
 
@@ -115,7 +115,7 @@ public final class Grid {
             if (printed < columns.size()) {
                 part.getWorkbook().setPrintArea(part.getWorkbook().getSheetIndex(part), 0, printed - 1, 0, last);
             }
-            if (width > WIDEST_PAGE) {
+            if (width > WIDEST_PAGE && upright()) {
                 part.getPrintSetup().setFitWidth((short) (width / WIDEST_PAGE + 1));
                 part.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, frozen() - 1));
             }
@@ -125,11 +125,10 @@ public final class Grid {
 
     private Sheet open(String sheetName) {
         Sheet opened = book.sheet(
-                sheetName, columns.stream().mapToInt(GridColumn::width).sum() > WIDEST_UPRIGHT_PAGE);
+                sheetName, columns.stream().mapToInt(GridColumn::width).sum() > WIDEST_PORTRAIT);
         sheets.add(opened);
         Row header = opened.createRow(0);
-        boolean upright = columns.stream().anyMatch(column -> column.look() == Look.UPRIGHT);
-        header.setHeightInPoints(upright ? UPRIGHT_POINTS : 27);
+        header.setHeightInPoints(upright() ? UPRIGHT_POINTS : 27);
         for (int i = 0; i < columns.size(); i++) {
             GridColumn column = columns.get(i);
             opened.setColumnWidth(i, column.width() * 256);
@@ -145,7 +144,9 @@ public final class Grid {
         return opened;
     }
 
-    /** The columns up to the element's stay in view. */
+    private boolean upright() { return columns.stream().anyMatch(column -> column.look() == Look.UPRIGHT); }
+
+/** The columns up to the element's stay in view. */
     private int frozen() {
         return columns.size() > 1 && "Element".equals(columns.get(1).header()) ? 2 : 1;
     }
