@@ -37,7 +37,11 @@ public final class Terminal {
         section("Not checked", overview.causes(), screen, cause -> cause(cause, Verdict.NOT_CHECKED, screen));
         section("Warnings", overview.warnings(), screen, cause -> cause(cause, Verdict.WARNING, screen));
         if (overview.failures().isEmpty()) {
-            section("Passing with the least to spare", Overview.closest(result, 3), screen, finding -> finding(finding, screen));
+            section(
+                    "Passing with the least to spare",
+                    Overview.closest(result, 3),
+                    screen,
+                    finding -> finding(finding, screen));
         }
         Consumer<Particular> particular = line -> screen.line("  " + line.label() + ": " + line.text());
         section("Out of scope", Particular.outOfScope(result), MOST_QUALIFICATIONS, screen, particular);

@@ -1,8 +1,5 @@
 package org.timbercheck.report;
 
-import org.timbercheck.report.content.OpenCause;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +13,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.timbercheck.findings.Clause;
 import org.timbercheck.findings.Element;
@@ -26,6 +24,7 @@ import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Type;
 import org.timbercheck.formula.Value;
 import org.timbercheck.report.content.Calculation;
+import org.timbercheck.report.content.OpenCause;
 import org.timbercheck.source.SafeFiles;
 import org.timbercheck.testing.Projects;
 import org.timbercheck.units.Unit;
@@ -147,7 +146,9 @@ class FindingsDataTest {
         List<Finding> open = Stream.of("It is 1.5 m long.", "It is 12 m long.", "Supply k_c_90.", "Supply k_c_0.")
                 .map(message -> Finding.without("W", clause, Verdict.NOT_CHECKED, message))
                 .toList();
-        assertThat(OpenCause.of(Verdict.NOT_CHECKED, open)).extracting(cause -> cause.findings().size()).containsExactly(2, 1, 1);
+        assertThat(OpenCause.of(Verdict.NOT_CHECKED, open))
+                .extracting(cause -> cause.findings().size())
+                .containsExactly(2, 1, 1);
     }
 
     @Test

@@ -1,14 +1,13 @@
 package org.timbercheck.report.content;
 
-import org.timbercheck.facts.Building;
-import java.util.HashMap;
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.timbercheck.facts.Building;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Verdict;
 
@@ -23,7 +22,8 @@ public record OpenCause(String message, List<Finding> findings) {
         Map<String, List<Finding>> byCause = new LinkedHashMap<>();
         for (Finding finding : findings) {
             if (finding.verdict() == verdict) {
-                String cause = masked.computeIfAbsent(Wording.cause(finding), text -> FIGURE.matcher(text).replaceAll("#"));
+                String cause = masked.computeIfAbsent(
+                        Wording.cause(finding), text -> FIGURE.matcher(text).replaceAll("#"));
                 byCause.computeIfAbsent(cause, any -> new ArrayList<>()).add(finding);
             }
         }
@@ -37,8 +37,11 @@ public record OpenCause(String message, List<Finding> findings) {
     private static OpenCause shared(List<Finding> findings) {
         Finding first = findings.get(0);
         String message = Wording.cause(first);
-        boolean same = findings.stream().allMatch(finding -> Wording.cause(finding).equals(message));
-        return new OpenCause(same ? message : "For " + first.element() + ", and the others with their own figures: " + message, findings);
+        boolean same =
+                findings.stream().allMatch(finding -> Wording.cause(finding).equals(message));
+        return new OpenCause(
+                same ? message : "For " + first.element() + ", and the others with their own figures: " + message,
+                findings);
     }
 
     public List<String> elements() {

@@ -64,7 +64,9 @@ public record Overview(
 
     /** The governing findings of the elements that pass with the least to spare. */
     public static List<Finding> closest(Result result, int most) {
-        return result.elements().stream().filter(element -> element.status() == Status.PASS).map(Element::governing)
+        return result.elements().stream()
+                .filter(element -> element.status() == Status.PASS)
+                .map(Element::governing)
                 .filter(finding ->
                         finding.utilisation().isPresent() && !finding.clause().detailing())
                 .sorted(HIGHEST_FIRST)

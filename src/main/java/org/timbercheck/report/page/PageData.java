@@ -116,7 +116,10 @@ final class PageData {
                     Wording.formula(step),
                     Wording.citation(citation),
                     citation.provenance().word(),
-                    Wording.joined("; ", citation.source(), citation.edition().isEmpty() ? "" : "edition " + citation.edition()))) {
+                    Wording.joined(
+                            "; ",
+                            citation.source(),
+                            citation.edition().isEmpty() ? "" : "edition " + citation.edition()))) {
                 json.writeNumber(text(part));
             }
             numbers(step.uses());

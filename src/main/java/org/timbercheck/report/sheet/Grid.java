@@ -144,9 +144,11 @@ public final class Grid {
         return opened;
     }
 
-    private boolean upright() { return columns.stream().anyMatch(column -> column.look() == Look.UPRIGHT); }
+    private boolean upright() {
+        return columns.stream().anyMatch(column -> column.look() == Look.UPRIGHT);
+    }
 
-/** The columns up to the element's stay in view. */
+    /** The columns up to the element's stay in view. */
     private int frozen() {
         return columns.size() > 1 && "Element".equals(columns.get(1).header()) ? 2 : 1;
     }

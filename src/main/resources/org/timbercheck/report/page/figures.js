@@ -70,7 +70,8 @@ function sketch(figure, worstOf, reveal) {
     .filter((stroke) => stroke.points.length > 0);
   if (strokes.length === 0) return [];
   const [[left, right], [bottom, top]] = [0, 1].map((axis) => extent(strokes.flatMap((one) => one.points.map((point) => point[axis]))));
-  const width = strokes.filter((stroke) => stroke.label).length > CROWDED ? 2 * WIDTH : WIDTH;
+  const flat = right - left > 2 * (top - bottom);
+  const width = strokes.filter((stroke) => stroke.label && stroke.of).length > (flat ? CROWDED / 3 : CROWDED) ? 2 * WIDTH : WIDTH;
   const scale = Math.min((width - 80) / (right - left || 1), (width > WIDTH ? 600 : 400) / (top - bottom || 1e-9));
   const height = (top - bottom) * scale + 72;
   const place = ([x, y]) => [width / 2 + (x - (left + right) / 2) * scale, 26 + (top - y) * scale];

@@ -81,7 +81,7 @@ function symbol(name) {
 function quantity(text) {
   const raised = (unit) => unit.replace(/(?<=[a-zA-Z])[2-4]/g, (power) => "²³⁴"[power - 2]);
   const parts = /^(-?[\d.]+(?:e[-+]?\d+)?)( .+)?$/.exec(text);
-  return span("quantity", parts ? parts[1].replace(/^-/, "−") + raised(parts[2] ?? "") : text);
+  return parts ? span("quantity", parts[1].replace(/^-/, "−") + raised(parts[2] ?? "")) : span("word", text);
 }
 
 /** Lays out a tree. `named` gives what stands for a symbol, or nothing where the working did not use it. */
@@ -108,11 +108,18 @@ function typeset(tree, named) {
       }
       case "infix":
         return node.sign === "/"
-          ? span("fraction", span("", bare(node.left)), span("", bare(node.right)))
+          ? fraction(node.left, [node.right])
           : [set(node.left), ` ${SIGNS[node.sign] ?? node.sign} `, operand(node.right)];
       default:
         return call(node);
     }
+  }
+
+  /** a / b / c has one bar. */
+  function fraction(above, below) {
+    if (above.sign === "/") return fraction(above.left, [above.right, ...below]);
+    const product = below.length > 1 ? below.map((node, index) => [index > 0 && " · ", operand(node)]) : bare(below[0]);
+    return span("fraction", span("", bare(above)), span("", product));
   }
 
   function operand(node) {
@@ -121,9 +128,10 @@ function typeset(tree, named) {
   }
 
   function call({ name, values, written }) {
-    if (name === "sqrt") return span("root", "√", span("", set(values[0])));
+    if (name === "sqrt") return span("root", span("", set(values[0])));
     if (name === "abs") return span("absolute", set(values[0]));
     if (name === "given") return [symbol(values[0].name), " is given"];
+    if (name === "missing") return html("span", { title: values[0].text ?? "" }, "no value");
     if (name === "if") return span("cases", cases(values));
     const listed = values.map((value, index) => [index > 0 && ", ", set(value)]);
     return named(written) ?? [symbol(name), bracketed(listed)];
