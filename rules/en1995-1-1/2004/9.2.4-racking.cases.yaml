@@ -64,7 +64,8 @@ cases:
     expect:
       - {element: heavy, rule: Racking, verdict: PASS, utilisation: 0.500}
       - {element: light, rule: Racking, verdict: NOT_CHECKED, utilisation: 0.500}
-      - {element: light, rule: A wall end that lifts is held down, verdict: NOT_CHECKED, message: 0.45 kN}
+      - {element: light, rule: A wall end that lifts is held down, verdict: NOT_CHECKED}
+      - {element: light, rule: Uplift at the ends, value: 0.45 kN}
       - {element: light, rule: Base of the wall is fixed, verdict: NOT_CHECKED}
   - name: Narrow panels count in part or not at all
     source: "Model-recomputed: at h/4 = 0.6 m, c = 0.5 and 6 x 0.6 x 0.5 = 1.8 kN; below it, nothing"
