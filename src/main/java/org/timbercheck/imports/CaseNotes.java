@@ -88,7 +88,7 @@ record CaseNotes(CaseBook book, CasePlan plan) {
     }
 
     private static String words(CasePlan.Label label) {
-        return (label.situation().matches("[aeu].*") ? "an " : "a ") + label.situation() + " combination of "
-                + (label.duration().isEmpty() ? "unknown" : label.duration()) + " duration";
+        return (label.situation().matches("[aeu].*") ? "an " : "a ") + label.situation() + " combination"
+                + (label.duration().isEmpty() ? "" : " of " + label.duration() + " duration");
     }
 }

@@ -119,7 +119,8 @@ final class MemberRows {
                 .noneMatch(rowsAt ->
                         Double.isNaN(x(rowsAt.getKey(), rowsAt.getValue().get(0))));
         if (!placed) {
-            doubts.add("Its load cases cannot be combined until its length is given.");
+            doubts.add(
+                    "Its load cases cannot be combined without its length. Import the model too, or give the length in a project that names the table under exports.");
         }
         ids.forEach(one -> take(one, placed ? Optional.empty() : Optional.of(plan.label(one)), shared));
     }
