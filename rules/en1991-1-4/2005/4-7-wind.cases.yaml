@@ -52,7 +52,7 @@ cases:
   - name: Structural factor of a twelve-storey frame
     source: Østmoe 2021, B19-600-36 along y with its published frequency and mass; model-recomputed as 0.9674
     basis: NO
-    site: {v_b0: 26 m/s, terrain: IV}
+    site: {v_b0: 26 m/s, terrain: IV, altitude: 0 m}
     building: {height: 36 m, length: 19.2 m, width: 27 m, damping_ratio: 0.019}
     wind_responses: [{id: Y, wind_along: y, n_1: 0.37 Hz, m_e: 56582 kg/m}]
     expect:

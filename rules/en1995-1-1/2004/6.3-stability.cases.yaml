@@ -77,3 +77,11 @@ cases:
          forces: [{combination: ULS, duration: medium, My: 10 kNm}]}
     expect:
       - {element: L1, rule: Lateral buckling, verdict: FAIL, utilisation: 1.567}
+
+  - name: A stud that is sheathed on both faces cannot buckle sideways
+    source: Its lengths say that it is held
+    members:
+      - {id: S1, grade: C24, b: 45 mm, h: 145 mm, buckling_length_y: 2.5 m, buckling_length_z: 0 m, lateral_buckling_length: 0 m,
+         forces: [{combination: ULS, duration: medium, N: -10 kN, My: 1 kNm}]}
+    expect:
+      - {element: S1, rule: Lateral buckling with compression, applies: false}

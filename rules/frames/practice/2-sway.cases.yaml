@@ -23,7 +23,7 @@ cases:
   - name: A four-storey frame resonates, and may twist
     source: "Model-recomputed: (3.2 x 12 x 22.2 + 24 x 0.72 x 4.3) / 9.81 = 94.47 t; Østmoe gives 1.1 Hz"
     basis: NO@2021-06-01
-    site: {v_b0: 26 m/s, terrain: IV}
+    site: {v_b0: 26 m/s, terrain: IV, altitude: 0 m}
     building: {height: 12 m, length: 12 m, width: 24 m, damping_ratio: 0.019}
     set: {z_e_mode: top, c_pe_D: 0.8, c_pe_E: -0.5, k_correlation: 1, F_friction: 0 kN, timber_weight: 4.3 kN/m3}
     frames:

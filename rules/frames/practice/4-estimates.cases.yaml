@@ -5,7 +5,7 @@ shared:
 cases:
   - name: A deck a hundred times too soft stands out, and a braced frame has no estimate
     source: "Model-recomputed: a = 0.0502 m/s2 at 1.101 Hz and 328.0 kg/m2"
-    site: {v_b0: 26 m/s, terrain: IV}
+    site: {v_b0: 26 m/s, terrain: IV, altitude: 0 m}
     building: {height: 12 m, length: 12 m, width: 24 m, damping_ratio: 0.019}
     set: {z_e_mode: top, c_pe_D: 0.8, c_pe_E: -0.5, k_correlation: 1, F_friction: 0 kN, timber_weight: 4.3 kN/m3}
     frames:

@@ -1,6 +1,6 @@
 shared:
   basis: NO
-  site: {v_b0: 26 m/s, terrain: IV}
+  site: {v_b0: 26 m/s, terrain: IV, altitude: 0 m}
 cases:
   - name: A twelve-storey frame suits offices
     source: >-

@@ -6,7 +6,7 @@ c_alt:
   clause: NA.4.2
   provenance: unconfirmed
   formula: >-
-    if(given(altitude) and altitude > 400 m, missing("The altitude factor of this site depends on its region. Supply
+    if(altitude > 400 m, missing("The altitude factor of this site depends on its region. Supply
     c_alt with set."), 1)
 
 z_0:

@@ -1,4 +1,5 @@
 comfort: {input: text, means: "residence or office, under building"}
+slip_known: {input: flag, means: whether the analysis of a frame has the slip of its diagonals}
 
 a_comfort:
   means: one-year peak acceleration

@@ -57,6 +57,9 @@ public final class Benchmark {
         if (wanted.test("portfolio")) {
             portfolio();
         }
+        if (wanted.test("frames")) {
+            FrameScaling.main(new String[0]);
+        }
     }
 
     private void ruleStage() throws IOException, InterruptedException {

@@ -108,7 +108,9 @@ final class Surfaces {
         loads.add(new CarriedLoad(
                 imposed.arrangement("uniform"), CarriedLoad.Shape.FREE, scope.step(Roles.IMPOSED, "q_imposed")));
         loads.add(new CarriedLoad(
-                imposed.arrangement("point"), CarriedLoad.Shape.POINT, scope.step(Roles.IMPOSED, "Q_k")));
+                imposed.arrangement("point").with("action_concentrated", Step.input(Value.YES)),
+                CarriedLoad.Shape.POINT,
+                scope.step(Roles.IMPOSED, "Q_k")));
     }
 
     private void addSnow(Scope scope, List<CarriedLoad> loads) {

@@ -67,7 +67,7 @@ final class Drifts {
     }
 
     /** Most of a braced frame's sway can come from the ends of its diagonals. */
-    private static boolean slipIsKnown(PlaneFrame frame) {
+    static boolean slipIsKnown(PlaneFrame frame) {
         return IntStream.range(0, frame.bars().size())
                 .filter(bar -> frame.sin(bar) != 0 && Math.abs(frame.cos(bar)) >= UPRIGHT)
                 .mapToObj(frame.bars()::get)

@@ -40,7 +40,9 @@ final class SideLoads {
         Scope wind = WindResponses.add(
                 design,
                 frame.id(),
-                design.scope(building).overriding(frame.byName("set")),
+                design.scope(building)
+                        .overriding(frame.byName("set"))
+                        .with("slip_known", Drifts.slipIsKnown(structure.frame())),
                 frame.text("along").orElseThrow(),
                 dynamics.frequency(),
                 loads.levels(dynamics, breadth),

@@ -126,7 +126,7 @@ class PublishedFramesTest {
                 format: 1
                 name: %s
                 basis: NO@2021-06-01
-                site: {v_b0: 26 m/s, terrain: IV}
+                site: {v_b0: 26 m/s, terrain: IV, altitude: 0 m}
                 building: {height: %d m, length: %s m, width: %d m, damping_ratio: 0.019}
                 set: {z_e_mode: top, c_pe_D: 0.8, c_pe_E: -0.5, c_s_c_d: 1, k_correlation: 1, F_friction: 0 kN,
                       comfort_return_period: 1.4 years, delta_a_comfort: 0, timber_weight: 4.3 kN/m3}

@@ -41,11 +41,11 @@ import org.timbercheck.source.Problems;
 import org.timbercheck.standards.Scope;
 
 /** Loads a building of storeys and walls from all its sources, shares the load, and hands each wall to its system. */
-public final class BracingCalculator implements Calculator {
+public final class StoreyCalculator implements Calculator {
     private final List<LateralSource> sources;
     private final List<WallSystem> systems;
 
-    public BracingCalculator(List<LateralSource> sources, List<WallSystem> systems) {
+    public StoreyCalculator(List<LateralSource> sources, List<WallSystem> systems) {
         this.sources = sources;
         this.systems = systems;
     }
