@@ -43,7 +43,7 @@ public final class Documents {
     /** A workbook or an export is only referred to here, and is read by {@link #complete}. */
     public static Document open(Path file) {
         Path folder = file.resolveSibling("");
-        if (FileType.of(file) != FileType.TEXT || !startsLikeProject(file) && ExportReader.looksLikeExport(file)) {
+        if (FileType.of(file) != FileType.TEXT || isExport(file)) {
             // The user named this file, so a link to it from another folder is no way out of the project.
             Path real = Files.isSymbolicLink(file) ? TextFiles.realPath(file) : file;
             Node.Mapping root = new NodeBuilder(Place.of(file))
@@ -156,6 +156,16 @@ public final class Documents {
             }
         }
         return new Node.Mapping(List.copyOf(fields.values()), keys.place());
+    }
+
+    /** A project's quotes need not make sense as a table's, so failing to read as one says nothing against it. */
+    private static boolean isExport(Path file) {
+        if (startsLikeProject(file)) {
+            return false;
+        }
+        return new Problems()
+                .attemptToGet(() -> ExportReader.looksLikeExport(file))
+                .orElse(!file.toString().matches("(?i).*\\.(ya?ml|json)"));
     }
 
     private static boolean startsLikeProject(Path file) {

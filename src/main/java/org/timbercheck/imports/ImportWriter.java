@@ -26,6 +26,7 @@ import org.timbercheck.source.ColumnHeader;
 import org.timbercheck.source.FlowText;
 import org.timbercheck.source.Hashes;
 import org.timbercheck.source.Node;
+import org.timbercheck.source.Notation;
 import org.timbercheck.source.Place;
 import org.timbercheck.source.SafeFiles;
 import org.timbercheck.standards.Library;
@@ -142,10 +143,15 @@ public final class ImportWriter {
         csv.writeRecord(columns.stream().map(ColumnHeader::toString).toList());
         for (Node row : rows) {
             csv.writeRecord(columns.stream()
-                    .map(column -> row.mapping().text(column.key()).orElse(""))
+                    .map(column -> inert(row.mapping().text(column.key()).orElse("")))
                     .toList());
         }
         csv.flush();
+    }
+
+    /** The tables are meant to be opened in Excel, which would run a name such as =A1 as a formula. */
+    private static String inert(String cell) {
+        return !cell.isEmpty() && "=+-@".indexOf(cell.charAt(0)) >= 0 && !Notation.isNumber(cell) ? "'" + cell : cell;
     }
 
     private static List<ColumnHeader> columns(String header) {

@@ -252,6 +252,25 @@ class LayoutsTest {
     }
 
     @Test
+    void aNameIsNotWrittenAsAFormula() throws IOException {
+        assertThat(forces(text(ROBOT.formatted("5").replace(" 1/", "=A1/"))))
+                .hasSize(2)
+                .allMatch(row -> row.startsWith("'=A1,"));
+    }
+
+    @Test
+    void theLimitsOfAnExportHoldUnderTheAustralianBasisToo() throws IOException {
+        text(ROBOT.formatted("1"));
+        Result result = Projects.check(Files.writeString(
+                folder.resolve("project.yaml"), "basis: AU\nexports: forces.txt\ncombination_duration: 5 seconds\n"));
+        assertThat(Stream.of(
+                        "Forces at the ends alone",
+                        "Combination coverage: permanent load alone",
+                        "Combination coverage: a case without wind"))
+                .allMatch(rule -> Projects.finding(result, "1", rule).verdict() == Verdict.NOT_CHECKED);
+    }
+
+    @Test
     void envelopesAloneAreRefused() throws IOException {
         Cli run =
                 Cli.run("import", text(ROBOT.formatted("5").replace(",00;", ",00>>;")), "--out", folder.resolve("out"));

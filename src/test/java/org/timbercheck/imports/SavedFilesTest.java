@@ -120,6 +120,13 @@ class SavedFilesTest {
     }
 
     @Test
+    void aLongCommentDoesNotMakeAProjectATable() throws IOException {
+        String commented = "# Checked;\"by\t\"whom,\"and when\n".repeat(300) + YAML;
+        assertThat(Findings.of(Files.writeString(folder.resolve("long.yaml"), commented)))
+                .isEqualTo(clean);
+    }
+
+    @Test
     void jsonKeepsItsLines() throws IOException {
         String json = new com.fasterxml.jackson.dataformat.yaml.YAMLMapper()
                 .readTree(YAML)

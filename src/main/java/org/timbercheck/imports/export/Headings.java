@@ -61,7 +61,8 @@ final class Headings {
 
     static boolean holdsUnits(SheetRow row) {
         List<String> cells = row.cells().stream().map(Headings::bare).toList();
-        return cells.stream().anyMatch(Headings::isUnit) && cells.stream().noneMatch(Notation::isNumber);
+        return cells.stream().anyMatch(Headings::isUnit) && cells.stream().noneMatch(Notation::isNumber)
+                || cells.stream().allMatch(cell -> cell.matches("-*"));
     }
 
     Place place() {

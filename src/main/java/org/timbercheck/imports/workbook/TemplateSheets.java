@@ -232,6 +232,7 @@ final class TemplateSheets {
         font.setBold(true);
         font.setColor(letters.getIndex());
         style.setFont(font);
+        style.setAlignment(HorizontalAlignment.CENTER);
         style.setFillForegroundColor(fill.getIndex());
         style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
         return style;
