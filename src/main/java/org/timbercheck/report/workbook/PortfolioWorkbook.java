@@ -52,7 +52,8 @@ public final class PortfolioWorkbook {
 
     private static List<Box> row(PortfolioRow project) {
         List<Box> row = new ArrayList<>(List.of(
-                Box.text(project.project()).as(Look.STRONG),
+                Box.text(project.project().isEmpty() ? project.file() : project.project())
+                        .as(Look.STRONG),
                 project.status().map(Box::status).orElse(Box.text("NOT READ").as(Look.OPEN)),
                 Box.text(project.basis())));
         Stream.of((long) project.elements(), project.failed(), project.notChecked(), project.warnings())
