@@ -74,7 +74,8 @@ final class ReportOptions {
     }
 
     private Optional<EarlierBook> earlier() {
-        return Optional.ofNullable(previous).map(EarlierReader::read);
+        // Not a method reference, which would load POI on every run.
+        return previous == null ? Optional.empty() : Optional.of(EarlierReader.read(previous));
     }
 
     private List<Format> formats() {

@@ -206,6 +206,23 @@ class PageTest {
     }
 
     @Test
+    void seriesOverTheSameLabelsStandSideBySide() {
+        List<Figure.Series> series = Stream.of("Lost", "Gained")
+                .map(name -> new Figure.Series(
+                        name,
+                        Figure.Style.BARS,
+                        List.of(new Figure.Point(0, 3), new Figure.Point(0, -1)),
+                        List.of("Jan", "Feb")))
+                .toList();
+        Figure.Axis plain = new Figure.Axis("kWh", false);
+        show(ReportSamples.large(10, List.of(new Figure.Chart("building", "Months", plain, plain, series))));
+        assertThat(page.locator("#pictures text").allTextContents()).containsOnlyOnce("Jan", "Feb");
+        assertThat(page.locator("#pictures rect title").allTextContents())
+                .hasSize(4)
+                .contains("Gained, Feb: −1");
+    }
+
+    @Test
     void theImpactPageFiltersWhatMoved() throws IOException {
         Result before = Projects.check(project(tie("T1", 40), tie("T2", 10)));
         Result after = Projects.check(project(tie("T1", 40), tie("T2", 10)).replace("1.3}", "1.5}"));

@@ -221,6 +221,6 @@ function chart(figure) {
 
 function picture(figure, worstOf, reveal) {
   const { element, title } = figure;
-  const said = element === "building" || title.toLowerCase().split(/[ ,:]+/).includes(element.split("/").at(-1).toLowerCase());
+  const said = element === "building" || ` ${title} `.toLowerCase().includes(` ${element.split("/").at(-1).toLowerCase()} `);
   return html("figure", {}, html("figcaption", {}, said ? title : `${element}: ${title}`), figure.strokes ? sketch(figure, worstOf, reveal) : chart(figure));
 }
