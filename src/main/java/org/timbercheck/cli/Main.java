@@ -1,5 +1,6 @@
 package org.timbercheck.cli;
 
+import java.util.stream.Stream;
 import org.timbercheck.engine.Version;
 import org.timbercheck.report.Screen;
 import org.timbercheck.source.BadInput;
@@ -25,19 +26,29 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // No command needs picocli's converters for SQL and time types, and loading them is slow.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(Streams.of(System.out, System.err, System.console() != null), arguments));
     }
 
     /** Runs a command as {@link #main} does, and returns its exit status. */
     public static int run(Streams streams, String... arguments) {
-        CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new CheckCommand(streams))
-                .addSubcommand(new ExplainCommand(streams))
-                .addSubcommand(new DiffCommand(streams))
-                .addSubcommand(new RulesCommand(streams))
-                .addSubcommand(new VerifyCommand(streams))
-                .addSubcommand(new CompletionCommand());
-        ProjectCommands.addTo(line, streams);
+        CommandLine line = new CommandLine(new Main());
+        // Reading a command's annotations takes picocli a while, and a check should not wait for those of the others.
+        boolean onlyCheck = arguments.length > 0 && "check".equals(arguments[0]);
+        line.addSubcommand(new CheckCommand(streams));
+        if (!onlyCheck) {
+            Stream.of(
+                            new ExplainCommand(streams),
+                            new DiffCommand(streams),
+                            new InitCommand(streams),
+                            new ImportCommand(streams),
+                            new KeysCommand(streams),
+                            new RulesCommand(streams),
+                            new VerifyCommand(streams),
+                            new CompletionCommand())
+                    .forEach(line::addSubcommand);
+        }
         line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(

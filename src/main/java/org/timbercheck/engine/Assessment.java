@@ -1,8 +1,10 @@
 package org.timbercheck.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +39,7 @@ final class Assessment {
     private final Facts facts;
     private final boolean verifiedOnly;
     private final Scoping scoping;
+    private final Map<Clause, Integer> clauseOrder = new IdentityHashMap<>();
     private final Map<String, List<Finding>> doubts = new HashMap<>();
 
     Assessment(Project project, Facts facts, boolean verifiedOnly) {
@@ -69,6 +72,9 @@ final class Assessment {
                     .computeIfAbsent(Building.ID, any -> new ArrayList<>())
                     .addAll(Completeness.unmentioned(Set.of(Building.ID), List.of()));
         }
+        Set<Clause> clauses = Collections.newSetFromMap(new IdentityHashMap<>());
+        byElement.values().forEach(own -> own.forEach(finding -> clauses.add(finding.clause())));
+        clauses.stream().sorted(IN_CLAUSE_ORDER).forEach(clause -> clauseOrder.put(clause, clauseOrder.size()));
         List<Element> elements = byElement.keySet().stream()
                 .sorted(BUILDING_LAST)
                 .map(id -> element(id, byElement.getOrDefault(id, List.of())))
@@ -98,7 +104,7 @@ final class Assessment {
                 label.kind(),
                 label.storey(),
                 findings.stream()
-                        .sorted(Comparator.comparing(Finding::clause, IN_CLAUSE_ORDER))
+                        .sorted(Comparator.comparingInt(finding -> clauseOrder.getOrDefault(finding.clause(), 0)))
                         .toList());
     }
 

@@ -63,11 +63,11 @@ final class Completeness {
     /** An element with parts speaks through them. */
     static List<Finding> unmentioned(Set<String> elements, List<Finding> findings) {
         Set<String> silent = new HashSet<>(elements);
-        findings.stream()
-                .filter(finding -> finding.verdict() != Verdict.WARNING)
-                .map(Finding::element)
-                .distinct()
-                .forEach(element -> Parts.lineage(element).forEach(silent::remove));
+        for (Finding finding : findings) {
+            if (finding.verdict() != Verdict.WARNING && !silent.isEmpty()) {
+                Parts.lineage(finding.element()).forEach(silent::remove);
+            }
+        }
         return silent.stream()
                 .map(
                         element -> Finding.without(

@@ -46,11 +46,8 @@ final class Ledger {
         Slot<Finding> slot = new Slot<>(finding);
         said.computeIfAbsent(new Said(rule, finding.element()), any -> new ArrayList<>(2))
                 .add(slot);
-        if (finding.verdict() != Verdict.WARNING) {
-            rule.covers()
-                    .forEach(check -> coveredOn
-                            .computeIfAbsent(check, any -> new HashSet<>())
-                            .add(finding.element()));
+        for (String check : finding.verdict() == Verdict.WARNING ? List.<String>of() : rule.covers()) {
+            coveredOn.computeIfAbsent(check, any -> new HashSet<>()).add(finding.element());
         }
         reached(rule);
         return slot;

@@ -3,6 +3,7 @@ package org.timbercheck.findings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.timbercheck.formula.Provenance;
 import org.timbercheck.formula.Step;
 
@@ -23,6 +24,8 @@ public record Finding(
     /** The worse is the greater. */
     public static final Comparator<Finding> SEVERITY = Comparator.comparing(Finding::verdict)
             .thenComparingDouble(finding -> finding.utilisation.orElse(Double.NEGATIVE_INFINITY));
+
+    private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) (?=[A-Z])");
 
     public static Finding without(String element, Clause clause, Verdict verdict, String message) {
         return new Finding(element, clause, verdict, OptionalDouble.empty(), "", "", message, List.of());
@@ -54,8 +57,14 @@ public record Finding(
         return as(verdict, more);
     }
 
+    /** With another verdict, and with those sentences added that it does not say already. */
     public Finding as(Verdict other, String more) {
-        String text = message.contains(more) ? message : (message + " " + more).strip();
+        String text = message.isEmpty()
+                ? more
+                : SENTENCE_END
+                        .splitAsStream(more)
+                        .filter(sentence -> !message.contains(sentence))
+                        .reduce(message, (said, next) -> said + " " + next);
         return new Finding(element, clause, other, utilisation, combination, position, text, results);
     }
 

@@ -24,9 +24,12 @@ public record Logic(boolean both, Expr left, Expr right) implements Expr {
         if (states == 0) {
             return one instanceof Value.Missing missing ? missing.and(other) : other;
         }
-        return Columns.zip(
-                new Value.Column(Columns.spread(one, states)),
-                new Value.Column(Columns.spread(other, states)),
-                (a, b) -> a == settling || b == settling ? settling : Double.isNaN(a) ? a : b);
+        double[] a = Columns.spread(one, states);
+        double[] b = Columns.spread(other, states);
+        double[] flags = new double[states];
+        for (int i = 0; i < states; i++) {
+            flags[i] = a[i] == settling || b[i] == settling ? settling : Double.isNaN(a[i]) ? a[i] : b[i];
+        }
+        return new Value.Column(flags);
     }
 }

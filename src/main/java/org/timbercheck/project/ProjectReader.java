@@ -85,7 +85,7 @@ public final class ProjectReader {
     /** A newer format may mean anything by its keys, so nothing more is said of it. */
     private static void checkFormat(Node.Mapping header) {
         header.get("format")
-                .filter(format -> !format.text().equals(String.valueOf(FORMAT)))
+                .filter(format -> !format.text().matches(FORMAT + "([.,]0+)?"))
                 .ifPresent(format -> {
                     throw new BadInput(
                             format.place(),

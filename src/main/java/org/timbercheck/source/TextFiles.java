@@ -37,9 +37,11 @@ public final class TextFiles {
 
     public static String decode(byte[] bytes, Place place) {
         try {
-            Charset charset = unicode(bytes).orElse(null);
-            String text =
-                    new String(bytes, charset == null ? eightBit(new ByteArrayInputStream(bytes), place) : charset);
+            Optional<Charset> marked = unicode(bytes);
+            String text = new String(bytes, marked.orElse(StandardCharsets.UTF_8));
+            if (marked.isEmpty() && text.indexOf('\uFFFD') >= 0) {
+                text = new String(bytes, eightBit(new ByteArrayInputStream(bytes), place));
+            }
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
