@@ -4,8 +4,8 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,22 +13,21 @@ import java.util.stream.IntStream;
 import org.timbercheck.dialect.Rule;
 import org.timbercheck.facts.Fact;
 import org.timbercheck.formula.Value;
-import org.timbercheck.standards.Formula;
 import org.timbercheck.standards.Scope;
 
 /** Splits a fact wherever a value that a condition uses varies between its states, so that each part matches as a whole. */
 final class Splitter {
-    private final Map<Class<? extends Fact>, List<Formula>> conditions = new HashMap<>();
+    private record Condition(String standard, String formula) {}
+
+    private final Map<Class<? extends Fact>, Set<Condition>> conditions = new HashMap<>();
 
     Splitter(List<BoundRule> rules) {
-        Set<List<Object>> seen = new HashSet<>();
         for (BoundRule rule : rules) {
             for (Rule.Use use : rule.rule().formulas()) {
-                if (use.purpose().decidesMatch()
-                        && seen.add(List.of(use.on(), rule.rule().standard(), use.text()))) {
+                if (use.purpose().decidesMatch()) {
                     conditions
-                            .computeIfAbsent(use.on(), any -> new ArrayList<>())
-                            .add(rule.value(use.text()));
+                            .computeIfAbsent(use.on(), any -> new LinkedHashSet<>())
+                            .add(new Condition(rule.rule().standard(), use.text()));
                 }
             }
         }
@@ -37,9 +36,9 @@ final class Splitter {
     List<Fact> split(Fact fact) {
         Scope scope = fact.scope();
         List<Value> varying = new ArrayList<>();
-        for (Formula condition :
-                scope.states().size() > 1 ? conditions.getOrDefault(fact.getClass(), List.of()) : List.<Formula>of()) {
-            Value value = scope.step(condition).value();
+        for (Condition condition :
+                scope.states().size() > 1 ? conditions.getOrDefault(fact.getClass(), Set.of()) : Set.<Condition>of()) {
+            Value value = scope.step(condition.standard(), condition.formula()).value();
             if (varies(value)) {
                 varying.add(value);
             }
@@ -60,6 +59,9 @@ final class Splitter {
     }
 
     private static boolean varies(Value value) {
+        if (value instanceof Value.Column column) {
+            return Arrays.stream(column.si()).anyMatch(number -> Double.compare(number, column.si()[0]) != 0);
+        }
         for (int state = 1; state < value.states(); state++) {
             if (!value.at(state).equals(value.at(0))) {
                 return true;

@@ -7,12 +7,16 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.ColumnHeader;
 import org.timbercheck.source.Csv;
 import org.timbercheck.source.Hashes;
 import org.timbercheck.source.InputFile;
+import org.timbercheck.source.Limits;
 import org.timbercheck.source.Names;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Place;
@@ -27,7 +31,7 @@ public final class TableFiles {
 
     private final Path folder;
     private final boolean allowOutside;
-    private final List<InputFile> opened = new ArrayList<>();
+    private final List<FutureTask<InputFile>> opened = new ArrayList<>();
 
     public TableFiles(Path folder, boolean allowOutside) {
         this.folder = folder;
@@ -35,7 +39,19 @@ public final class TableFiles {
     }
 
     public List<InputFile> opened() {
-        return opened;
+        List<InputFile> files = new ArrayList<>();
+        try {
+            for (FutureTask<InputFile> hashing : opened) {
+                hashing.run();
+                files.add(hashing.get());
+            }
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof BadInput bad ? bad : new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+        return files;
     }
 
     /** The entries of a list, or the rows of the table that stands for it. */
@@ -88,7 +104,11 @@ public final class TableFiles {
                         "'" + name + "' is outside the project's folder. Move it there, or run with --allow-outside.");
             }
             if (Files.isRegularFile(file)) {
-                opened.add(new InputFile(name, Hashes.of(file)));
+                Limits.checkSize(file, Limits.FILE_BYTES);
+                // A large table is hashed on another core while it is read.
+                FutureTask<InputFile> hashing = new FutureTask<>(() -> new InputFile(name, Hashes.of(file)));
+                opened.add(hashing);
+                ForkJoinPool.commonPool().execute(hashing);
                 return file;
             }
         } catch (InvalidPathException | IOException e) {

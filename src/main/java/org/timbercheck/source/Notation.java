@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -23,6 +24,8 @@ public enum Notation {
     UNKNOWN(false, false);
 
     private static final int LONGEST = 400;
+    private static final double[] TENS =
+            DoubleStream.iterate(1, ten -> ten * 10).limit(15).toArray();
     private static final Pattern MARKED =
             Pattern.compile("[-+]?\\d*([.,])\\d+(?:[eE][-+]?\\d+)?(?: ?\\p{L}[\\p{L}/²\\d]{0,8})?");
     private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -75,12 +78,15 @@ public enum Notation {
         }
         int start = text.charAt(0) == '-' ? 1 : 0;
         int mark = -1;
+        long digits = 0;
         for (int i = start; i < length; i++) {
             char letter = text.charAt(i);
             if (mark < 0 && (letter == '.' || letter == ',')) {
                 mark = i;
             } else if (letter < '0' || letter > '9') {
                 return i == 0 && letter < 128 && Character.isLetter(letter) ? Double.NaN : unusual(tidy(text));
+            } else {
+                digits = digits * 10 + letter - '0';
             }
         }
         if (length - start == (mark < 0 ? 0 : 1)) {
@@ -90,7 +96,12 @@ public enum Notation {
         if (likeThousands && !(text.charAt(mark) == '.' ? point : comma)) {
             return Double.NaN;
         }
-        return finite(text.replace(',', '.'));
+        if (length > TENS.length) {
+            return finite(text.replace(',', '.'));
+        }
+        // Both are exact, so their quotient is the nearest number, just as the general parser would find it.
+        double size = digits / TENS[mark < 0 ? 0 : length - mark - 1];
+        return start == 0 ? size : -size;
     }
 
     /** Why {@link #number} gave none, and how to mend it; empty unless the text is ambiguous. */

@@ -95,10 +95,24 @@ public final class TextFiles {
     static Charset charset(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             Charset marked = unicode(start(file)).orElse(null);
-            return marked == null ? eightBit(in, Place.of(file)) : marked;
+            return marked != null ? marked : isAscii(file) ? StandardCharsets.UTF_8 : eightBit(in, Place.of(file));
         } catch (IOException e) {
             throw unreadable(file, e);
         }
+    }
+
+    /** Far quicker than decoding, and true of most large tables. */
+    private static boolean isAscii(Path file) throws IOException {
+        byte[] buffer = new byte[1 << 14];
+        int bits = 0;
+        try (InputStream in = Files.newInputStream(file)) {
+            for (int count = in.read(buffer); count > 0 && bits >= 0; count = in.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    bits |= buffer[i];
+                }
+            }
+        }
+        return bits >= 0;
     }
 
     static Reader reader(Path file, Charset charset) throws IOException {

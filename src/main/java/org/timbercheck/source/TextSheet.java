@@ -20,6 +20,8 @@ public final class TextSheet implements Sheet {
     private static final int ROWS_FOR_SEPARATOR = 60;
     private static final int ROWS_FOR_NOTATION = 2000;
 
+    private static final int LONGEST_PLAIN = 9;
+
     private interface Opener {
         Reader open() throws IOException;
     }
@@ -116,6 +118,11 @@ public final class TextSheet implements Sheet {
     }
 
     private String cell(String raw, int line) {
+        // Nearly all cells of a large table are plain numbers, which need no tidying.
+        int last = raw.length() - 1;
+        if (last >= 0 && last < LONGEST_PLAIN && isNumeric(raw.charAt(0)) && isNumeric(raw.charAt(last))) {
+            return raw;
+        }
         String text = Names.trim(raw);
         // A quote that is never closed swallows the rows after it.
         int lineEnd = text.indexOf('\n');
@@ -131,6 +138,10 @@ public final class TextSheet implements Sheet {
         }
         boolean quoted = text.length() > 1 && raw.charAt(0) == ' ' && text.startsWith("\"") && text.endsWith("\"");
         return quoted ? text.substring(1, text.length() - 1) : text;
+    }
+
+    private static boolean isNumeric(char letter) {
+        return letter >= '0' && letter <= '9' || letter == '-';
     }
 
     private TextSheet withLikeliestSeparator() {

@@ -36,6 +36,8 @@ final class Evaluation {
     private final Map<Standard.Bound, Worked> worked;
     private final Map<Integer, Evaluation> byState = new HashMap<>();
 
+    private @Nullable Map<Formula, Step> asked;
+
     private static final class Budget {
         private int calls;
     }
@@ -66,6 +68,13 @@ final class Evaluation {
 
     Step step(Standard.Bound bound) {
         return work(bound).step();
+    }
+
+    /** Drools asks for a condition once for each rule that has it. */
+    Step remembered(Formula formula) {
+        Map<Formula, Step> known = asked == null ? new IdentityHashMap<>() : asked;
+        asked = known;
+        return known.computeIfAbsent(formula, this::step);
     }
 
     Step step(Formula formula) {
@@ -136,7 +145,7 @@ final class Evaluation {
     }
 
     private @Nullable Step given(Standard.Bound bound) {
-        Step override = overrides.find(bound.symbol.name());
+        Step override = overrides == Givens.NONE ? null : overrides.find(bound.symbol.name());
         if (override != null && fits(override, bound)) {
             return override;
         }

@@ -96,7 +96,7 @@ public final class Scope {
         Formula asked = found.get().ask(formula);
         return asked.cell().formula() instanceof Terms.Name name
                 ? evaluation().step(found.get().bound(name.name()))
-                : step(asked);
+                : evaluation().remembered(asked);
     }
 
     public synchronized Step step(Formula formula) {

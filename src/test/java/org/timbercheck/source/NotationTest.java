@@ -3,6 +3,7 @@ package org.timbercheck.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -106,5 +107,15 @@ class NotationTest {
             read += value.isPresent() ? 1 : 0;
         }
         assertThat(read).isBetween(20, 1000);
+    }
+
+    @Test
+    void theQuickWayGivesExactlyWhatTheGeneralParserDoes() {
+        Random random = new Random(9);
+        for (int i = 0; i < 20_000; i++) {
+            String text = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(16))
+                    .toPlainString();
+            assertThat(Notation.POINT.number(text)).as(text).isEqualTo(Double.parseDouble(text));
+        }
     }
 }
