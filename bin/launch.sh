@@ -11,9 +11,16 @@ path=$jar${libraries:+:$libraries}
 archive=$archives/classes-$(ls -liL "$jar" "$(command -v "$java")" | cksum | cut -d ' ' -f 1).jsa
 if [ ! -e "$archive" ] && mkdir -p "$archives" 2>/dev/null && draft=$(mktemp -d "$archives/draft.XXXXXX" 2>/dev/null); then
   rm -f "$archives"/classes-*.jsa
-  "$java" "@$home/bin/java-options" "-XX:ArchiveClassesAtExit=$draft/classes" ${checkout:+"$checkout"} -cp "$path" \
-    org.timbercheck.cli.Main check "$home/fixtures/first-check/project.yaml" --out "$draft" >/dev/null 2>&1 </dev/null || true
-  touch "$draft/classes" && mv "$draft/classes" "$archive"
+  # The first run compiles rules if it has to: Java 17 can crash when it archives the compiler's classes.
+  (
+    for option in -Xshare:auto "-XX:ArchiveClassesAtExit=$draft/classes"; do
+      "$java" "@$home/bin/java-options" "$option" "-XX:ErrorFile=$draft/crash" -XX:-CreateCoredumpOnCrash ${checkout:+"$checkout"} \
+        -cp "$path" org.timbercheck.cli.Main check "$home/fixtures/first-check/project.yaml" --out "$draft/out" || :
+      rm -rf "$draft/out"
+    done
+  ) >/dev/null 2>&1 </dev/null
+  [ ! -e "$draft/crash" ] || rm -f "$draft/classes"
+  touch "$draft/classes" && mv -f "$draft/classes" "$archive"
   rm -rf "$draft"
 fi
 [ -s "$archive" ] || archive=

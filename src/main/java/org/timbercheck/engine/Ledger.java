@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +37,7 @@ final class Ledger {
             .thenComparing(Finding::position, Names.NATURAL_ORDER.reversed())
             .thenComparing(Finding::message);
 
-    private final Map<Said, List<Slot<Finding>>> said = new HashMap<>();
+    private final Map<Said, List<Slot<Finding>>> said = new LinkedHashMap<>();
     private final List<Slot<Information>> information = new ArrayList<>();
     private final List<Slot<Finding>> doubts = new ArrayList<>();
     private final Set<BoundRule> reached = new HashSet<>();

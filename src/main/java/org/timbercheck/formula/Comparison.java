@@ -63,9 +63,15 @@ public record Comparison(Relation relation, Expr left, Expr right) implements Ex
             return Value.of(one.equals(other) == (relation == Relation.EQUAL));
         }
         if (one instanceof Value.Column column && other instanceof Value.Num limit) {
-            double[] flags = column.si().clone();
+            double[] values = column.si();
+            double[] flags = new double[values.length];
+            double[] answers = {
+                relation.holds(-1, 0) ? 1 : 0, relation.holds(0, 0) ? 1 : 0, relation.holds(1, 0) ? 1 : 0
+            };
             for (int i = 0; i < flags.length; i++) {
-                flags[i] = Double.isNaN(flags[i]) ? Double.NaN : relation.holds(flags[i], limit.si()) ? 1 : 0;
+                // The sign of a force is as good as random, so against zero it is looked up and not branched on.
+                int order = limit.si() == 0 ? (int) Math.signum(values[i]) : Numbers.compare(values[i], limit.si());
+                flags[i] = Double.isNaN(values[i]) ? Double.NaN : answers[order + 1];
             }
             return new Value.Column(flags);
         }

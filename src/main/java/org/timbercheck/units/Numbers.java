@@ -28,6 +28,10 @@ public final class Numbers {
         if (size >= 1000) {
             return Long.toString(Math.round(value));
         }
+        // Most positions and sizes have two decimals at most, and need no rounding.
+        if (size < 100 && Math.rint(value * 100) / 100 == value) {
+            return Double.toString(value);
+        }
         return new BigDecimal(value, FOUR_FIGURES).stripTrailingZeros().toPlainString();
     }
 

@@ -107,13 +107,7 @@ public final class CompassWindCalculator implements Calculator, LateralSource {
         List<LevelForce> levels = wind.layout().storeys().stream()
                 .map(storey -> {
                     Step force = forces.get(storey.index());
-                    Step signed = face.sign > 0
-                            ? force
-                            : Working.named(
-                                    Working.from(List.of(force), -force.value().number(), "against the axis"),
-                                    force.symbol(),
-                                    force.means(),
-                                    "kN");
+                    Step signed = Working.directed(force, face.sign);
                     return new LevelForce(storey.level(), signed, wind.layout().face(face.along), "");
                 })
                 .toList();

@@ -130,13 +130,7 @@ public final class EarthquakeCalculator implements Calculator, LateralSource {
 
     private static LevelForce force(StaticEarthquake quake, Storey storey, Axis along, int sign) {
         Step force = quake.force(storey);
-        Step signed = sign > 0
-                ? force
-                : Working.named(
-                        Working.from(List.of(force), -force.value().number(), "against the axis"),
-                        force.symbol(),
-                        force.means(),
-                        "kN");
+        Step signed = Working.directed(force, sign);
         double centre = storey.entry()
                 .numberOr(
                         "mass_centre_" + along.across().word(),

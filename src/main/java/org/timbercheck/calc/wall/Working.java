@@ -26,4 +26,15 @@ public final class Working {
     public static Step missing(String what) {
         return Step.input(Value.missing(what));
     }
+
+    /** A force along its axis, or with a negative sign against it. */
+    public static Step directed(Step force, double sign) {
+        return sign > 0
+                ? force
+                : named(
+                        from(List.of(force), -force.value().number(), "against the axis"),
+                        force.symbol(),
+                        force.means(),
+                        "kN");
+    }
 }
