@@ -34,7 +34,7 @@ import org.timbercheck.calc.wall.WallSystem;
 import org.timbercheck.calc.wall.analysis.StoreyCalculator;
 import org.timbercheck.calc.wall.framed.FramedWalls;
 import org.timbercheck.calc.wall.load.FaceLoads;
-import org.timbercheck.calc.wall.load.GivenForces;
+import org.timbercheck.calc.wall.load.GivenLevelForces;
 import org.timbercheck.calc.wall.load.SiteWind;
 import org.timbercheck.calc.wall.stability.RobustnessCalculator;
 import org.timbercheck.facts.Fact;
@@ -72,7 +72,7 @@ public final class Subjects {
                 new HoleCalculator(),
                 new GroundCalculator());
         List<Calculator> walls = List.of(
-                new GivenForces(), new FaceLoads(), new SiteWind(), new FramedWalls(), new RobustnessCalculator());
+                new GivenLevelForces(), new FaceLoads(), new SiteWind(), new FramedWalls(), new RobustnessCalculator());
         List<Calculator> panels = List.of(
                 new TimberCondition(), new CompassWindCalculator(), new EarthquakeCalculator(), new CltCalculator());
         // Each of these may bring lateral loads, or a way of building a wall, to the one analysis of the storeys.

@@ -38,7 +38,7 @@ public final class FaceLoads implements Calculator, LateralSource {
                         "An even pressure on a face of the building.",
                         Key.reference("action", Combiner.ACTIONS, "its action").required(),
                         WallKinds.ALONG.required(),
-                        GivenForces.SENSE,
+                        GivenLevelForces.SENSE,
                         Key.positive("pressure", "kN/m2", "characteristic pressure on the face that it meets")
                                 .required(),
                         Key.notNegative("suction", "kN/m2", "on the opposite face; none if left out"),
@@ -63,7 +63,7 @@ public final class FaceLoads implements Calculator, LateralSource {
 
     @Override
     public void validate(Project project, Problems problems) {
-        GivenForces.validate(project, FACE_LOADS, problems);
+        GivenLevelForces.validate(project, FACE_LOADS, problems);
         Entry site = project.single(Kind.SITE);
         if (!Layout.of(project).isBraced()) {
             Stream.of("avalanche_along", "avalanche_reach", "avalanche_suction")

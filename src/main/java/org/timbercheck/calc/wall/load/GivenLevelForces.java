@@ -28,7 +28,7 @@ import org.timbercheck.project.Project;
 import org.timbercheck.source.Problems;
 
 /** Horizontal forces that the project gives level by level. */
-public final class GivenForces implements Calculator, LateralSource {
+public final class GivenLevelForces implements Calculator, LateralSource {
     static final Key SENSE = Key.choice(
             "sense", List.of("positive", "negative"), "the one sense in which it acts; both in turn if left out");
 
