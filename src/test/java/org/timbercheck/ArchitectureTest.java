@@ -21,6 +21,7 @@ class ArchitectureTest {
             "formula",
             "standards",
             "project",
+            "describe",
             "facts",
             "findings",
             "calc",
@@ -31,6 +32,7 @@ class ArchitectureTest {
             "run",
             "diff",
             "packs",
+            "starter",
             "verify",
             "api",
             "cli");

@@ -2,9 +2,9 @@ package org.timbercheck.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.timbercheck.imports.describe.Choices;
-import org.timbercheck.imports.describe.KeyReference;
-import org.timbercheck.imports.describe.TopLevel;
+import org.timbercheck.describe.Choices;
+import org.timbercheck.describe.KeyReference;
+import org.timbercheck.describe.TopLevel;
 import org.timbercheck.project.Kind;
 import org.timbercheck.project.Schema;
 import org.timbercheck.run.Subjects;

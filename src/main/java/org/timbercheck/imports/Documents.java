@@ -3,22 +3,15 @@ package org.timbercheck.imports;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.timbercheck.calc.combination.ForceTable;
 import org.timbercheck.calc.member.MemberKinds;
 import org.timbercheck.imports.export.ExportContent;
-import org.timbercheck.imports.export.ExportReader;
-import org.timbercheck.imports.workbook.WorkbookReader;
 import org.timbercheck.project.Document;
-import org.timbercheck.project.Key;
-import org.timbercheck.project.Kind;
 import org.timbercheck.project.Options;
-import org.timbercheck.project.ProjectReader;
 import org.timbercheck.project.Schema;
 import org.timbercheck.project.TableFiles;
 import org.timbercheck.source.BadInput;
@@ -26,15 +19,12 @@ import org.timbercheck.source.FileType;
 import org.timbercheck.source.Hashes;
 import org.timbercheck.source.InputFile;
 import org.timbercheck.source.Json;
-import org.timbercheck.source.Names;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Place;
 import org.timbercheck.source.Problems;
 import org.timbercheck.source.TextFiles;
 import org.timbercheck.source.Yaml;
-import org.timbercheck.standards.Basis;
 import org.timbercheck.standards.Library;
-import org.timbercheck.standards.Setting;
 
 /** Opens a project, going by the content of the file. */
 public final class Documents {
@@ -64,7 +54,8 @@ public final class Documents {
     /** Takes in the exports and workbooks that a document refers to, which needs the kinds, the basis and the options. */
     public static Document complete(Document document, Options options, Schema schema, Library library) {
         TableFiles tables = new TableFiles(document.folder(), options.allowOutside());
-        Node.Mapping root = spelt(workbook(document, tables, schema).orElse(document.root()), schema);
+        Node.Mapping root =
+                KeySpelling.mended(workbook(document, tables, schema).orElse(document.root()), schema);
         List<String> notes = new ArrayList<>(document.notes());
         if (root.get(ImportKinds.EXPORTS)
                 .filter(node -> !node.items().isEmpty())
@@ -100,7 +91,7 @@ public final class Documents {
         Statements stated = new Statements(root, options.set(), schema, tables);
         ExportContent export = ExportReader.read(files, stated.settings());
         ImportedProject imported =
-                new ImportedProject(export, stated, vocabulary(root, options, library), root.place());
+                new ImportedProject(export, stated, Vocabulary.of(root, options, library), root.place());
         notes.addAll(imported.notes());
         List<Node> own = new ArrayList<>();
         for (Schema.SharedTable table : schema.sharedTables()) {
@@ -111,51 +102,6 @@ public final class Documents {
         return imported.addTo(root)
                 .with(MemberKinds.MEMBERS, new Node.Sequence(List.copyOf(imported.members()), root.place()))
                 .with(ForceTable.KEY, new Node.Sequence(imported.forces(own), root.place()));
-    }
-
-    static Vocabulary vocabulary(Node.Mapping root, Options options, Library library) {
-        Basis basis = options.basis()
-                .or(() -> root.get("basis").map(node -> Basis.parse(node.text(), node.place())))
-                .orElseThrow(() -> new BadInput(
-                        root.place(),
-                        "No basis is given. Use --basis, as in --basis EN, or add a line 'basis: EN' to the project."));
-        List<Setting> pins =
-                new ArrayList<>(root.get("editions").map(Setting::allIn).orElse(List.of()));
-        pins.addAll(options.editions());
-        return new Vocabulary(library.code(basis, pins, List.of()));
-    }
-
-    /** The keys at the top of the file and in its defaults, like all others, may be in any letter case. */
-    static Node.Mapping spelt(Node.Mapping root, Schema schema) {
-        Node.Mapping top = spelt(
-                root,
-                Stream.of(
-                                ProjectReader.HEADER,
-                                schema.kind(Kind.PROJECT).keyNames(),
-                                schema.kinds().stream().map(Kind::name).toList(),
-                                schema.sharedTables().stream()
-                                        .map(table -> table.key().name())
-                                        .toList())
-                        .flatMap(List::stream)
-                        .toList());
-        return top.get("defaults").orElse(null) instanceof Node.Mapping defaults
-                ? top.with(
-                        "defaults",
-                        spelt(
-                                defaults,
-                                schema.defaultKeys().stream().map(Key::name).toList()))
-                : top;
-    }
-
-    private static Node.Mapping spelt(Node.Mapping keys, List<String> known) {
-        Map<String, Node.Field> fields = new LinkedHashMap<>();
-        for (Node.Field field : keys.fields()) {
-            String key = Names.match(field.key(), known).orElse(field.key());
-            if (fields.put(key, new Node.Field(key, field.value(), field.place())) != null) {
-                throw new BadInput(field.place(), "The key '" + key + "' is given twice. Remove one of them.");
-            }
-        }
-        return new Node.Mapping(List.copyOf(fields.values()), keys.place());
     }
 
     /** A project's quotes need not make sense as a table's, so failing to read as one says nothing against it. */

@@ -16,8 +16,6 @@ import java.util.stream.Collectors;
 import org.timbercheck.calc.combination.ForceTable;
 import org.timbercheck.calc.member.MemberKinds;
 import org.timbercheck.imports.export.ExportContent;
-import org.timbercheck.imports.export.ExportReader;
-import org.timbercheck.imports.export.Program;
 import org.timbercheck.project.Options;
 import org.timbercheck.project.ProjectReader;
 import org.timbercheck.project.Schema;
@@ -58,7 +56,7 @@ public final class ImportWriter {
         imported = new ImportedProject(
                 ExportReader.read(sources, stated.settings()),
                 stated,
-                Documents.vocabulary(statements, Options.NONE, library),
+                Vocabulary.of(statements, Options.NONE, library),
                 statements.place());
         toFillIn = Blanks.of(imported, basisIsGiven ? "" : basis);
     }
@@ -77,7 +75,7 @@ public final class ImportWriter {
         String model = export.counts().entrySet().stream()
                 .map(count -> count.getKey() + " " + count.getValue())
                 .collect(Collectors.joining(", "));
-        return "Read " + export.programs().stream().map(Program::title).collect(Collectors.joining(" and ")) + ": "
+        return "Read " + export.origin() + ": "
                 + imported.members().size() + " members, "
                 + imported.forces(List.of()).size() + " rows of forces."
                 + (model.isEmpty() ? "" : " The model has: " + model + ".");
@@ -105,15 +103,7 @@ public final class ImportWriter {
                 .text(MemberKinds.MEMBERS, MEMBERS)
                 .text(ForceTable.KEY, FORCES)
                 .build();
-        root = imported.addTo(root)
-                .with(
-                        ImportKinds.NOTES,
-                        new NodeBuilder(place)
-                                .texts(ImportKinds.NOTES, notes)
-                                .build()
-                                .fields()
-                                .get(0)
-                                .value());
+        root = imported.addTo(root).with(ImportKinds.NOTES, NodeBuilder.list(notes, place));
         StringBuilder text = new StringBuilder("# Still to fill in:\n");
         toFillIn.forEach(line -> text.append("# - ")
                 .append(line.replaceAll("\\R|\\p{Cntrl}", " "))

@@ -18,7 +18,6 @@ import org.timbercheck.imports.export.ExportedAction;
 import org.timbercheck.imports.export.ExportedCase;
 import org.timbercheck.imports.export.ExportedMember;
 import org.timbercheck.imports.export.ForceRow;
-import org.timbercheck.imports.export.Program;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Place;
 
@@ -120,7 +119,7 @@ final class ImportedProject {
         }
         Map<String, List<ForceRow>> byMember = export.rows().stream()
                 .collect(Collectors.groupingBy(row -> links.getOrDefault(row.member(), row.member())));
-        String origin = export.programs().stream().map(Program::title).collect(Collectors.joining(" and "));
+
         all.forEach((id, member) -> {
             Optional<ExportedMember> inTable = Optional.ofNullable(inTables.get(id));
             MemberImport entry = new MemberImport(member, inTable, Optional.ofNullable(stated.members.get(id)));
@@ -131,7 +130,7 @@ final class ImportedProject {
             boolean loaded = !own.rows().isEmpty();
             entry.doubt(loaded ? onCases.doubts() : List.of());
             members.add(entry.build(
-                    origin,
+                    export.origin(),
                     loaded ? Optional.of(own.stations()) : Optional.empty(),
                     loaded ? onCases.remark() : "",
                     words,

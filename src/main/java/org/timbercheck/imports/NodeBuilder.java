@@ -21,6 +21,11 @@ final class NodeBuilder {
         this.place = place;
     }
 
+    static Node list(Collection<String> texts, Place place) {
+        return new Node.Sequence(
+                texts.stream().<Node>map(text -> new Node.Scalar(text, place)).toList(), place);
+    }
+
     NodeBuilder text(String key, String text) {
         if (!text.isEmpty()) {
             fields.add(new Node.Field(key, new Node.Scalar(text, place), place));
@@ -30,14 +35,7 @@ final class NodeBuilder {
 
     NodeBuilder texts(String key, Collection<String> texts) {
         if (!texts.isEmpty()) {
-            fields.add(new Node.Field(
-                    key,
-                    new Node.Sequence(
-                            texts.stream()
-                                    .<Node>map(text -> new Node.Scalar(text, place))
-                                    .toList(),
-                            place),
-                    place));
+            fields.add(new Node.Field(key, list(texts, place), place));
         }
         return this;
     }

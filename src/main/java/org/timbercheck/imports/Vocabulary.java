@@ -1,5 +1,6 @@
 package org.timbercheck.imports;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,9 +12,15 @@ import org.timbercheck.calc.Roles;
 import org.timbercheck.formula.Value;
 import org.timbercheck.imports.export.ExportedAction;
 import org.timbercheck.project.Form;
+import org.timbercheck.project.Options;
+import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Names;
+import org.timbercheck.source.Node;
+import org.timbercheck.standards.Basis;
 import org.timbercheck.standards.Code;
+import org.timbercheck.standards.Library;
 import org.timbercheck.standards.Scope;
+import org.timbercheck.standards.Setting;
 import org.timbercheck.standards.Standard;
 
 /** The grades, durations and kinds of action that a basis knows, by which an export's words are understood. */
@@ -25,6 +32,18 @@ final class Vocabulary {
 
     Vocabulary(Code code) {
         this.code = code;
+    }
+
+    static Vocabulary of(Node.Mapping root, Options options, Library library) {
+        Basis basis = options.basis()
+                .or(() -> root.get("basis").map(node -> Basis.parse(node.text(), node.place())))
+                .orElseThrow(() -> new BadInput(
+                        root.place(),
+                        "No basis is given. Use --basis, as in --basis EN, or add a line 'basis: EN' to the project."));
+        List<Setting> pins =
+                new ArrayList<>(root.get("editions").map(Setting::allIn).orElse(List.of()));
+        pins.addAll(options.editions());
+        return new Vocabulary(library.code(basis, pins, List.of()));
     }
 
     /** The grade named in a text such as "C24 | SIA 265:2021" or "Glulam GL 30c (EN 14080)", if it names just one. */

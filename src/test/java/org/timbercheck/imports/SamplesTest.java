@@ -22,7 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.timbercheck.findings.Result;
 import org.timbercheck.findings.Status;
 import org.timbercheck.imports.export.ExportContent;
-import org.timbercheck.imports.export.ExportReader;
 import org.timbercheck.imports.export.ExportSettings;
 import org.timbercheck.imports.export.ExportedAction;
 import org.timbercheck.imports.export.ExportedCase;

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.timbercheck.testing.Outcomes;
 
 /** One project in every format, and as people save each of them. */
 class SavedFilesTest {
@@ -52,7 +53,7 @@ class SavedFilesTest {
 
     @BeforeEach
     void checkTheCleanFile() throws IOException {
-        clean = Findings.of(Files.writeString(folder.resolve("clean.yaml"), YAML));
+        clean = Outcomes.of(Files.writeString(folder.resolve("clean.yaml"), YAML));
         assertThat(clean).anyMatch(finding -> finding.contains("Pylväs-Å1") && finding.contains("PASS"));
     }
 
@@ -96,7 +97,7 @@ class SavedFilesTest {
     @ParameterizedTest
     @MethodSource
     void tables(UnaryOperator<String> saved) throws IOException {
-        assertThat(Findings.of(withTables(saved.apply(MEMBERS), saved.apply(FORCES), StandardCharsets.UTF_8)))
+        assertThat(Outcomes.of(withTables(saved.apply(MEMBERS), saved.apply(FORCES), StandardCharsets.UTF_8)))
                 .isEqualTo(clean);
     }
 
@@ -104,8 +105,8 @@ class SavedFilesTest {
     @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
     void encodings(String name) throws IOException {
         Charset charset = Charset.forName(name);
-        assertThat(Findings.of(withTables(MEMBERS, FORCES, charset))).isEqualTo(clean);
-        assertThat(Findings.of(Files.writeString(folder.resolve("other.yaml"), YAML, charset)))
+        assertThat(Outcomes.of(withTables(MEMBERS, FORCES, charset))).isEqualTo(clean);
+        assertThat(Outcomes.of(Files.writeString(folder.resolve("other.yaml"), YAML, charset)))
                 .isEqualTo(clean);
     }
 
@@ -115,14 +116,14 @@ class SavedFilesTest {
                 .replace("-1250.5 kN", "−1 250.5kN")
                 .replace("basis: ", "Basis:\u00A0")
                 .replace("service_class", "Service class");
-        assertThat(Findings.of(Files.writeString(folder.resolve("typed.yaml"), typed)))
+        assertThat(Outcomes.of(Files.writeString(folder.resolve("typed.yaml"), typed)))
                 .isEqualTo(clean);
     }
 
     @Test
     void aLongCommentDoesNotMakeAProjectATable() throws IOException {
         String commented = "# Checked;\"by\t\"whom,\"and when\n".repeat(300) + YAML;
-        assertThat(Findings.of(Files.writeString(folder.resolve("long.yaml"), commented)))
+        assertThat(Outcomes.of(Files.writeString(folder.resolve("long.yaml"), commented)))
                 .isEqualTo(clean);
     }
 
@@ -132,16 +133,16 @@ class SavedFilesTest {
                 .readTree(YAML)
                 .toPrettyString()
                 .replace("  ", "\t");
-        assertThat(Findings.of(Files.writeString(folder.resolve("p.json"), json)))
+        assertThat(Outcomes.of(Files.writeString(folder.resolve("p.json"), json)))
                 .isEqualTo(clean);
         Path wrong = Files.writeString(folder.resolve("wrong.json"), json.replace("140 mm", "140"));
-        assertThatThrownBy(() -> Findings.of(wrong)).hasMessageContaining("wrong.json:9: b is 140, without a unit");
+        assertThatThrownBy(() -> Outcomes.of(wrong)).hasMessageContaining("wrong.json:9: b is 140, without a unit");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"p.xlsx", "p.xls"})
     void workbooks(String name) throws IOException {
-        assertThat(Findings.of(Workbooks.write(folder.resolve(name), WORKBOOK))).isEqualTo(clean);
+        assertThat(Outcomes.of(Workbooks.write(folder.resolve(name), WORKBOOK))).isEqualTo(clean);
     }
 
     @Test
@@ -157,7 +158,7 @@ class SavedFilesTest {
                     .forEach(range -> workbook.getSheet("members").addMergedRegion(CellRangeAddress.valueOf(range)));
             workbook.getSheet("forces").addMergedRegion(CellRangeAddress.valueOf("B2:B3"));
         });
-        assertThat(Findings.of(file)).isEqualTo(clean);
+        assertThat(Outcomes.of(file)).isEqualTo(clean);
     }
 
     @Test
@@ -167,37 +168,37 @@ class SavedFilesTest {
             date.setDataFormat((short) 16);
             workbook.getSheet("members").getRow(1).getCell(4).setCellStyle(date);
         });
-        assertThatThrownBy(() -> Findings.of(file))
+        assertThatThrownBy(() -> Outcomes.of(file))
                 .hasMessageContaining("p.xlsx[members]:2: buckling_length_y is '2025-05-03', which is not a number");
     }
 
     @Test
     void aTextCellMayHoldThousandsWithAPoint() throws IOException {
         Path file = Workbooks.write(folder.resolve("p.xlsx"), WORKBOOK.replace("|1250|", "|'1.250|"));
-        assertThatThrownBy(() -> Findings.of(file)).hasMessageContaining("h is '1.250', which is ambiguous");
+        assertThatThrownBy(() -> Outcomes.of(file)).hasMessageContaining("h is '1.250', which is ambiguous");
     }
 
     @Test
     void aMisspeltSheetIsNotPassedOver() throws IOException {
         Path file = Workbooks.write(folder.resolve("p.xlsx"), WORKBOOK.replace("## forces", "## forcse"));
-        assertThatThrownBy(() -> Findings.of(file))
+        assertThatThrownBy(() -> Outcomes.of(file))
                 .hasMessageContaining("Unknown sheet 'forcse'. Did you mean 'forces'?");
     }
 
     @Test
     void ambiguousNumbersAreNamed() throws IOException {
         Path comma = withTables(MEMBERS.replace("1250", "\"1,250\""), FORCES, StandardCharsets.UTF_8);
-        assertThatThrownBy(() -> Findings.of(comma))
+        assertThatThrownBy(() -> Outcomes.of(comma))
                 .hasMessageContainingAll("members.csv:2: h is '1,250'", "thousands separator", "1250 or 1,2500");
         Path point = withTables(
                 MEMBERS.replace(',', ';').replace('.', ',').replace("1250", "1.250"), FORCES, StandardCharsets.UTF_8);
-        assertThatThrownBy(() -> Findings.of(point)).hasMessageContaining("h is '1.250', which is ambiguous");
+        assertThatThrownBy(() -> Outcomes.of(point)).hasMessageContaining("h is '1.250', which is ambiguous");
     }
 
     @Test
     void aTableThatWasCutShortIsRefused() throws IOException {
         Path project = withTables(MEMBERS, FORCES.substring(0, FORCES.length() - 3), StandardCharsets.UTF_8);
-        assertThatThrownBy(() -> Findings.of(project))
+        assertThatThrownBy(() -> Outcomes.of(project))
                 .hasMessageContaining("forces.csv:3: The file ends in the middle of this row");
     }
 

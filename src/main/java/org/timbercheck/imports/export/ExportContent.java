@@ -9,25 +9,26 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Limits;
 
 /** All that the readers have found in a set of files, under the names that each file uses. Only the readers add to it. */
 public final class ExportContent {
     /** Members and cases as a model declares them. */
-    final Map<String, ExportedMember> members = new LinkedHashMap<>();
+    private final Map<String, ExportedMember> members = new LinkedHashMap<>();
 
-    final Map<String, ExportedCase> cases = new LinkedHashMap<>();
+    private final Map<String, ExportedCase> cases = new LinkedHashMap<>();
 
     /** Members and cases as the force tables show them. */
-    final Map<String, ExportedMember> tableMembers = new LinkedHashMap<>();
+    private final Map<String, ExportedMember> tableMembers = new LinkedHashMap<>();
 
-    final Map<String, ExportedCase> tableCases = new LinkedHashMap<>();
-    final List<ForceRow> rows = new ArrayList<>();
-    final Set<Program> programs = EnumSet.noneOf(Program.class);
-    final Set<String> notes = new LinkedHashSet<>();
-    final Set<String> leftOut = new LinkedHashSet<>();
-    final Map<String, Integer> counts = new LinkedHashMap<>();
+    private final Map<String, ExportedCase> tableCases = new LinkedHashMap<>();
+    private final List<ForceRow> rows = new ArrayList<>();
+    private final Set<Program> programs = EnumSet.noneOf(Program.class);
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> leftOut = new LinkedHashSet<>();
+    private final Map<String, Integer> counts = new LinkedHashMap<>();
     private final Map<String, Set<String>> doubts = new HashMap<>();
     private final Map<String, Set<String>> hints = new HashMap<>();
 
@@ -51,8 +52,9 @@ public final class ExportContent {
         return Collections.unmodifiableList(rows);
     }
 
-    public Set<Program> programs() {
-        return Collections.unmodifiableSet(programs);
+    /** Such as "RFEM/RSTAB and SAF". */
+    public String origin() {
+        return programs.stream().map(Program::title).collect(Collectors.joining(" and "));
     }
 
     public List<String> notes() {
@@ -79,15 +81,45 @@ public final class ExportContent {
         return hints.getOrDefault(member, Set.of());
     }
 
-    void doubt(String member, String why) {
+    public void note(String assumption) {
+        notes.add(assumption);
+    }
+
+    public void leaveOut(String parts) {
+        leftOut.add(parts);
+    }
+
+    public void count(String things, int count) {
+        counts.put(things, count);
+    }
+
+    public void add(Program program) {
+        programs.add(program);
+    }
+
+    public void add(ForceRow row) {
+        rows.add(row);
+    }
+
+    /** A case of the model. */
+    public void declare(ExportedCase loadCase) {
+        cases.put(loadCase.id(), loadCase);
+    }
+
+    /** A case of the tables, of which more has become known. */
+    public void revise(ExportedCase loadCase) {
+        tableCases.put(loadCase.id(), loadCase);
+    }
+
+    public void doubt(String member, String why) {
         doubts.computeIfAbsent(member, any -> new LinkedHashSet<>()).add(why);
     }
 
-    void hint(String member, String what) {
+    public void hint(String member, String what) {
         hints.computeIfAbsent(member, any -> new LinkedHashSet<>()).add(what);
     }
 
-    void add(ExportedMember member) {
+    public void add(ExportedMember member) {
         ExportedMember earlier = members.putIfAbsent(member.id(), member);
         if (earlier != null) {
             throw new BadInput(
@@ -98,7 +130,7 @@ public final class ExportContent {
     }
 
     /** Returns whether its rows are forces that act together. The others are noted and left out. */
-    boolean admit(ExportedMember member, ExportedCase loadCase) {
+    public boolean admit(ExportedMember member, ExportedCase loadCase) {
         tableMembers.putIfAbsent(member.id(), member);
         if (loadCase.nature() == ExportedCase.Nature.ENVELOPE) {
             notes.add(loadCase.id() + " is an envelope, whose values need not act together. It was left out.");

@@ -19,7 +19,7 @@ public record ExportedAction(String kind, String category, String group, String 
     private static final List<String> DURATIONS = List.of("permanent", "long", "medium", "short", "instantaneous");
 
     /** From a program's own words, such as "Snow/Ice loads" and "Medium-term". */
-    static ExportedAction of(String nature, String group, String duration) {
+    public static ExportedAction of(String nature, String group, String duration) {
         String folded = Names.fold(nature);
         Matcher letter = CATEGORY.matcher(nature);
         String category = letter.find() ? letter.group(1).toUpperCase(Locale.ROOT) : USES.getOrDefault(folded, "");

@@ -31,16 +31,16 @@ public record ExportedCase(
         return new ExportedCase(id, nature, ExportedAction.UNKNOWN, "", Map.of());
     }
 
-    static ExportedCase loadCase(String id, ExportedAction action) {
+    public static ExportedCase loadCase(String id, ExportedAction action) {
         return new ExportedCase(id, Nature.LOAD_CASE, action, "", Map.of());
     }
 
-    static ExportedCase combination(String id, String statedAs, String duration, Map<String, Double> terms) {
+    public static ExportedCase combination(String id, String statedAs, String duration, Map<String, Double> terms) {
         return new ExportedCase(id, Nature.COMBINATION, ExportedAction.of("", "", duration), statedAs, terms);
     }
 
     /** From a key such as {@code 1.35*LC1 + LC2}. */
-    static Map<String, Double> terms(String key) {
+    public static Map<String, Double> terms(String key) {
         Map<String, Double> terms = new LinkedHashMap<>();
         for (String term : key.split("\\+")) {
             Matcher parts = TERM.matcher(term.strip().replaceAll("\\s+", " "));

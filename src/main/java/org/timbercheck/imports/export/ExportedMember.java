@@ -15,7 +15,7 @@ public record ExportedMember(
         String globalId,
         String storey,
         Place place) {
-    static ExportedMember of(
+    public static ExportedMember of(
             String id, ExportedMaterial material, ExportedSection section, double length, Place place) {
         return new ExportedMember(id, material, section, length, "", "", place);
     }

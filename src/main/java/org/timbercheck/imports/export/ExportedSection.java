@@ -20,20 +20,20 @@ public record ExportedSection(String name, double b, double h, double diameter) 
     /** Dlubal writes names in the user's unit; below this they are not in millimetres. */
     private static final double LEAST_MILLIMETRES = 20;
 
-    static ExportedSection other(String name) {
+    public static ExportedSection other(String name) {
         return new ExportedSection(name, Double.NaN, Double.NaN, Double.NaN);
     }
 
-    static ExportedSection rectangle(String name, double b, double h) {
+    public static ExportedSection rectangle(String name, double b, double h) {
         return b > 0 && h > 0 ? new ExportedSection(name, b, h, Double.NaN) : other(name);
     }
 
-    static ExportedSection round(String name, double diameter) {
+    public static ExportedSection round(String name, double diameter) {
         return diameter > 0 ? new ExportedSection(name, Double.NaN, Double.NaN, diameter) : other(name);
     }
 
     /** Solid only if the area fills the outline. */
-    static ExportedSection within(String name, double b, double h, double area) {
+    public static ExportedSection within(String name, double b, double h, double area) {
         if (Math.abs(b * h / area - 1) < ALIKE) {
             return rectangle(name, b, h);
         }
@@ -41,7 +41,7 @@ public record ExportedSection(String name, double b, double h, double diameter) 
     }
 
     /** From Dlubal's names, such as {@code R_M1 500/1000}: width, then depth. */
-    static ExportedSection named(String name) {
+    public static ExportedSection named(String name) {
         Matcher parts = DLUBAL.matcher(name);
         if (!parts.matches()) {
             return other(name);

@@ -16,13 +16,20 @@ import org.timbercheck.source.SheetRow;
 import org.timbercheck.units.Quantities;
 import org.timbercheck.units.Unit;
 
-/** The columns of another program's table, found by their headers whatever their order, case and punctuation. */
-final class Headings {
-    static final Unit FORCE = Unit.of("kN");
-    static final Unit MOMENT = Unit.of("kNm");
-    static final Unit LENGTH = Unit.of("m");
+/**
+ * The columns of another program's table, found by their headers whatever their order, case and punctuation. A column is
+ * asked for by the {@linkplain #fold folded} names that it may have, with spaces between them: {@code "story storey"}.
+ */
+public final class Headings {
+    public static final Unit FORCE = Unit.of("kN");
+    public static final Unit MOMENT = Unit.of("kNm");
+    public static final Unit LENGTH = Unit.of("m");
 
+    public static final String GLOBAL_ID = "globalid ifcglobalid ifcguid guid";
+
+    /** What defines the kilogram-force. */
     private static final double GRAVITY = 9.80665;
+
     private static final Pattern WEIGHT = Pattern.compile("(?i)(kgf|tonf|tf|mton|kg)(.*)");
     private static final Set<String> NO_UNIT = Set.of("", "text", "unitless", "yesno");
 
@@ -33,7 +40,7 @@ final class Headings {
     private final Place place;
 
     /** The rows above and below the header may be {@link SheetRow#NONE}. */
-    Headings(SheetRow above, SheetRow header, SheetRow units, Place sheet) {
+    public Headings(SheetRow above, SheetRow header, SheetRow units, Place sheet) {
         place = sheet.at(header.line());
         ColumnHeader group = new ColumnHeader("", "");
         for (int i = 0; i < Math.max(header.cells().size(), above.cells().size()); i++) {
@@ -46,7 +53,7 @@ final class Headings {
     }
 
     /** Letters and digits alone, in lower case. */
-    static String fold(String text) {
+    public static String fold(String text) {
         StringBuilder folded = new StringBuilder();
         text.toLowerCase(Locale.ROOT)
                 .codePoints()
@@ -55,22 +62,22 @@ final class Headings {
         return folded.toString();
     }
 
-    static String name(String cell) {
+    public static String name(String cell) {
         return fold(split(cell).key());
     }
 
-    static boolean holdsUnits(SheetRow row) {
+    public static boolean holdsUnits(SheetRow row) {
         List<String> cells = row.cells().stream().map(Headings::bare).toList();
         return cells.stream().anyMatch(Headings::isUnit) && cells.stream().noneMatch(Notation::isNumber)
                 || cells.stream().allMatch(cell -> cell.matches("-*"));
     }
 
-    Place place() {
+    public Place place() {
         return place;
     }
 
     /** The column of the first of these folded names that there is, alone or after its group; otherwise -1. */
-    int find(String names) {
+    public int find(String names) {
         for (String name : names.split(" ")) {
             for (int i = 0; i < columns.size(); i++) {
                 Column column = columns.get(i);
@@ -82,26 +89,26 @@ final class Headings {
         return -1;
     }
 
-    boolean has(String names) {
+    public boolean has(String names) {
         return find(names) >= 0;
     }
 
     /** The columns whose folded name matches. */
-    int[] all(String pattern) {
+    public int[] all(String pattern) {
         return IntStream.range(0, columns.size())
                 .filter(i -> columns.get(i).name().matches(pattern))
                 .toArray();
     }
 
     /** Robot's key column, such as Bar/Node/Case; otherwise -1. */
-    int keyWithSlashes() {
+    public int keyWithSlashes() {
         return IntStream.range(0, columns.size())
                 .filter(i -> title(i).split("/").length > 2)
                 .findFirst()
                 .orElse(-1);
     }
 
-    String title(int column) {
+    public String title(int column) {
         return columns.get(column).title();
     }
 
@@ -110,7 +117,7 @@ final class Headings {
      *
      * @param fallback units for a column that states none
      */
-    double scale(int column, Unit like, List<Unit> fallback) {
+    public double scale(int column, Unit like, List<Unit> fallback) {
         if (column < 0) {
             return Double.NaN;
         }

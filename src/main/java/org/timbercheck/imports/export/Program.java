@@ -57,8 +57,8 @@ public enum Program {
             "++++++",
             "tension is positive; the forces were turned so that Vz and My act over the depth H and sagging is positive");
 
-    static final String MEMBER = "uniquename memberno stabnr member frame beam column brace bar stab id name";
-    static final String POSITION = "locationx stellex sectionat station dx x dist distance position location";
+    public static final String MEMBER = "uniquename memberno stabnr member frame beam column brace bar stab id name";
+    public static final String POSITION = "locationx stellex sectionat station dx x dist distance position location";
 
     private static final Set<String> COMPONENTS = Arrays.stream(values())
             .flatMap(program -> Arrays.stream(program.components.split("[, ]")))
@@ -96,7 +96,7 @@ public enum Program {
     }
 
     /** Whether a row names forces as some program does. */
-    static boolean namesForces(SheetRow row) {
+    public static boolean namesForces(SheetRow row) {
         return row.cells().stream().filter(Notation::isNumber).limit(2).count() < 2
                 && row.cells().stream()
                                 .filter(cell -> !cell.isEmpty() && cell.length() < 40)
@@ -108,14 +108,14 @@ public enum Program {
     }
 
     /** By the columns that only one program has. The names of the forces alone never tell. */
-    static Optional<Program> recognise(Headings table) {
+    public static Optional<Program> recognise(Headings table) {
         return Arrays.stream(values())
                 .filter(program -> program.fits(table) && program.isShownBy(table))
                 .findFirst();
     }
 
     /** Whether the table has members, and an axial force or a moment over the depth, under this program's names. */
-    boolean fits(Headings table) {
+    public boolean fits(Headings table) {
         int[] found = columns(table);
         return (table.has(MEMBER) || table.keyWithSlashes() >= 0)
                 && (found[0] >= 0 && found[4] >= 0
@@ -123,11 +123,11 @@ public enum Program {
                         || found[2] >= 0 && found[4] >= 0 && table.has(POSITION));
     }
 
-    int[] columns(Headings table) {
+    public int[] columns(Headings table) {
         return Arrays.stream(components.split(",")).mapToInt(table::find).toArray();
     }
 
-    double sign(int component) {
+    public double sign(int component) {
         return signs.charAt(component) == '-' ? -1 : 1;
     }
 

@@ -1,4 +1,4 @@
-/** Readers of what analysis programs export. Each puts what it finds into an {@code ExportContent}, in SI units and our signs. */
+/** What an export holds, in SI units and our signs, and how each program names its columns. */
 @NullMarked
 package org.timbercheck.imports.export;
 
