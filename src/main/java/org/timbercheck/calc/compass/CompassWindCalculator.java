@@ -67,14 +67,12 @@ public final class CompassWindCalculator implements Calculator, LateralSource {
         for (WindwardFace face : WindwardFace.values()) {
             Scope scope = wind.on(face);
             List<Step> forces = wind.forces(face, scope);
-            double sum =
-                    forces.stream().mapToDouble(force -> force.value().number()).sum();
+
             facts.add(new FaceWind(
                     Building.ID + "/wind " + face.heading(),
                     forces.isEmpty()
                             ? scope
-                            : scope.with(
-                                    "wind_base_shear", Working.from(forces, sum, "sum of the forces at the levels"))));
+                            : scope.with("wind_base_shear", Working.sum(forces, "sum of the forces at the levels"))));
         }
         List<Figure.Point> speeds = wind.byPoint().values().stream()
                 .map(scope -> new Figure.Point(0, scope.number(CompassKinds.ROLE, "V_sit")))
@@ -105,11 +103,11 @@ public final class CompassWindCalculator implements Calculator, LateralSource {
         Scope scope = wind.on(face);
         List<Step> forces = wind.forces(face, scope);
         List<LevelForce> levels = wind.layout().storeys().stream()
-                .map(storey -> {
-                    Step force = forces.get(storey.index());
-                    Step signed = Working.directed(force, face.sign);
-                    return new LevelForce(storey.level(), signed, wind.layout().face(face.along), "");
-                })
+                .map(storey -> new LevelForce(
+                        storey.level(),
+                        Working.directed(forces.get(storey.index()), face.sign),
+                        wind.layout().face(face.along),
+                        ""))
                 .toList();
         Action action = Action.of("Wu" + face.heading(), "wind", "")
                 .with("action_service_share", scope.step(CompassKinds.ROLE, "service_pressure_share"));

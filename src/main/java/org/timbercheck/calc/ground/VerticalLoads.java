@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Combiner;
+import org.timbercheck.calc.member.Timber;
 import org.timbercheck.formula.Step;
 import org.timbercheck.project.Entry;
 import org.timbercheck.standards.Trail;
@@ -49,9 +50,6 @@ final class VerticalLoads {
     }
 
     static Action permanent(Design design) {
-        return Combiner.of(design).actions().stream()
-                .filter(Action::isPermanent)
-                .findFirst()
-                .orElseGet(() -> Action.of("self-weight", Action.PERMANENT, ""));
+        return Timber.weightAction(Combiner.of(design), List.of());
     }
 }

@@ -39,11 +39,11 @@ record JointForces(LoadStates states, Map<String, Step> inputs) {
                         .states(Combiner.of(design, joint), situation)
                         .forEach(states -> all.add(given(states)));
             } else {
-                (joint.has("member_x")
-                                ? HeldMember.at(member.get(), situation, joint.number("member_x"))
-                                : HeldMember.atEnds(member.get(), situation))
-                        .forEach(states ->
-                                all.add(fromMember(states, member.get().id(), joint.has("connector"))));
+                KnownMember held = member.get();
+                List<LoadStates> there = joint.has("member_x")
+                        ? HeldMember.at(held, situation, joint.number("member_x"))
+                        : HeldMember.atEnds(held, situation);
+                there.forEach(states -> all.add(fromMember(states, held.id(), joint.has("connector"))));
             }
         }
         return all;

@@ -20,8 +20,9 @@ public record LateralLoad(Action action, Axis along, List<LevelForce> forces, Su
         return forces.stream().filter(force -> force.level() >= storey.level()).toList();
     }
 
-    public List<Step> steps() {
-        return forces.stream().map(LevelForce::force).toList();
+    /** The forces on the floor at the top of a storey. */
+    public List<LevelForce> at(Storey storey) {
+        return forces.stream().filter(force -> force.level() == storey.level()).toList();
     }
 
     private LateralLoad moved(String name, int side, Step eccentricity) {

@@ -40,7 +40,7 @@ public record Layout(Entry building, List<Storey> storeys, List<Wall> walls, Lis
                         modules.stream()
                                 .filter(module ->
                                         module.text("row").orElseThrow().equals(row.id()))
-                                .map(Box::new)
+                                .map(BuildingModule::new)
                                 .toList()))
                 .toList();
         return new Layout(project.single(BuildingCalculator.BUILDING), List.copyOf(storeys), walls, rows);
@@ -82,6 +82,19 @@ public record Layout(Entry building, List<Storey> storeys, List<Wall> walls, Lis
 
     public double top() {
         return level(storeys.size());
+    }
+
+    public Storey topStorey() {
+        return storeys.get(storeys.size() - 1);
+    }
+
+    public List<BuildingModule> modules() {
+        return rows.stream().flatMap(row -> row.modules().stream()).toList();
+    }
+
+    /** Whether its rows of modules stand by themselves under a load along y. All are coupled, or none. */
+    public boolean hasSeparateRows() {
+        return !rows.isEmpty() && !rows.get(0).isCoupled();
     }
 
     public List<Wall> wallsIn(Storey storey) {

@@ -8,7 +8,7 @@ import org.timbercheck.project.Entry;
  *
  * @param modules in the order of x
  */
-public record ModuleRow(Entry entry, List<Box> modules) {
+public record ModuleRow(Entry entry, List<BuildingModule> modules) {
     public String id() {
         return entry.id();
     }
@@ -23,6 +23,7 @@ public record ModuleRow(Entry entry, List<Box> modules) {
 
     /** Of one storey. */
     public double mass() {
-        return entry.numberOr("mass", modules.stream().mapToDouble(Box::mass).sum());
+        return entry.numberOr(
+                "mass", modules.stream().mapToDouble(BuildingModule::mass).sum());
     }
 }

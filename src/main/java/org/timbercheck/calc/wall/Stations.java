@@ -25,12 +25,14 @@ import org.timbercheck.standards.States;
 /** The characteristic effects of each action at named places, such as storeys, ready to be combined. */
 public final class Stations {
     private final List<String> places;
+    private final List<String> names;
     private final Effects effects;
     private final Map<String, double[]> constants = new HashMap<>();
     private final Set<Action> causes = new HashSet<>();
 
     /** @param names the inputs that the effects will fill */
     public Stations(List<String> names, List<String> places) {
+        this.names = names;
         this.places = places;
         double[] nowhere = new double[places.size()];
         Arrays.fill(nowhere, Double.NaN);
@@ -38,13 +40,27 @@ public final class Stations {
     }
 
     /** An action for whose sake the check is made. Combinations without any such action are left out. */
-    public Stations cause(Action action, List<Step> from, double[]... byName) {
+    public Stations cause(Action action, List<Step> from, Effect... some) {
         causes.add(action);
-        return add(action, from, byName);
+        return add(action, from, some);
     }
 
-    /** An action that only goes along with the causes, as weight does with wind. */
-    public Stations add(Action action, List<Step> from, double[]... byName) {
+    /** The same, with an array for every name in turn. */
+    public Stations cause(Action action, List<Step> from, double[] first, double[] second, double[] third) {
+        return cause(
+                action,
+                from,
+                Effect.of(names.get(0), first),
+                Effect.of(names.get(1), second),
+                Effect.of(names.get(2), third));
+    }
+
+    /** An action that only goes along with the causes, as weight does with wind. An effect that is left out is zero. */
+    public Stations add(Action action, List<Step> from, Effect... some) {
+        double[][] byName = new double[names.size()][places.size()];
+        for (Effect effect : some) {
+            byName[names.indexOf(effect.name())] = effect.byPlace();
+        }
         effects.add(action, byName, from);
         return this;
     }

@@ -31,10 +31,23 @@ public record Wall(Entry entry, Axis along, List<Storey> storeys, double height)
         return storeys.size() == 1 ? storeys.get(0).id() : entry.text("storey").orElse("");
     }
 
+    /** Only for a wall in a building, as is {@link #highest}. */
+    public Storey lowest() {
+        return storeys.get(0);
+    }
+
+    public Storey highest() {
+        return storeys.get(storeys.size() - 1);
+    }
+
+    public boolean standsOn(Wall below) {
+        return entry.text("stands_on").filter(below.id()::equals).isPresent();
+    }
+
     public boolean isIn(Storey storey) {
         return !storeys.isEmpty()
-                && storeys.get(0).index() <= storey.index()
-                && storey.index() <= storeys.get(storeys.size() - 1).index();
+                && lowest().index() <= storey.index()
+                && storey.index() <= highest().index();
     }
 
     /** A wall that only bears takes no share of the lateral load, and needs no place in the plan. */
@@ -48,7 +61,7 @@ public record Wall(Entry entry, Axis along, List<Storey> storeys, double height)
 
     /** The id of the wall that carries it in the storey under this one, which may be its own. */
     public Optional<String> support(Storey storey) {
-        return storey.index() > storeys.get(0).index() ? Optional.of(id()) : entry.text("stands_on");
+        return storey.index() > lowest().index() ? Optional.of(id()) : entry.text("stands_on");
     }
 
     /** Its size, as inputs to the standards. */

@@ -48,12 +48,17 @@ public record WallForces(
 
     /** The states in which the wall is racked, a scope per load duration. */
     public List<Scope> scopes(Scope base, Situation situation) {
-        double[] none = new double[places().size()];
+
         Stations stations = new Stations(
                         List.of("wall_shear", "wall_shear_direct", "wall_moment", "wall_axial"), places())
                 .constant("storey_number", storeyNumbers());
-        racking.forEach(one -> stations.cause(one.action(), one.from(), one.shear(), one.direct(), one.moment(), none));
-        weights.forEach(one -> stations.add(one.action(), one.from(), none, none, none, one.axial()));
+        racking.forEach(one -> stations.cause(
+                one.action(),
+                one.from(),
+                Effect.of("wall_shear", one.shear()),
+                Effect.of("wall_shear_direct", one.direct()),
+                Effect.of("wall_moment", one.moment())));
+        weights.forEach(one -> stations.add(one.action(), one.from(), Effect.of("wall_axial", one.axial())));
         return stations.scopes(combiner, base.borrowing(scope), situation);
     }
 }

@@ -23,6 +23,11 @@ public final class Working {
         return trail.result(si, how);
     }
 
+    public static Step sum(List<Step> steps, String how) {
+        return from(
+                steps, steps.stream().mapToDouble(step -> step.value().number()).sum(), how);
+    }
+
     public static Step missing(String what) {
         return Step.input(Value.missing(what));
     }

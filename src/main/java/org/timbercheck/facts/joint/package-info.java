@@ -1,4 +1,4 @@
-/** What rules can know of joints, connectors, bracing and holes. */
+/** What rules can know of joints, connectors, bracing, trusses and holes. */
 @NullMarked
 package org.timbercheck.facts.joint;
 

@@ -21,6 +21,9 @@ final class LateralCombinations {
     private LateralCombinations() {}
 
     static void list(Design design, List<LateralLoad> loads, Facts facts) {
+        if (loads.isEmpty()) {
+            return;
+        }
         Combiner combiner = Combiner.of(design);
         List<Action> lateral =
                 loads.stream().map(LateralLoad::action).distinct().toList();
@@ -31,7 +34,7 @@ final class LateralCombinations {
                 .flatMap(some -> some)
                 .distinct()
                 .toList();
-        for (Situation situation : lateral.isEmpty() ? List.<Situation>of() : USED) {
+        for (Situation situation : USED) {
             if (combiner.count(actions, situation) > MOST_LISTED) {
                 facts.assume("There are too many " + situation.word()
                         + " combinations to list. Each finding names the one that governs it.");

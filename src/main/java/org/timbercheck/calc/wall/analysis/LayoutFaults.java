@@ -3,7 +3,7 @@ package org.timbercheck.calc.wall.analysis;
 import java.util.List;
 import java.util.stream.Stream;
 import org.timbercheck.calc.wall.Axis;
-import org.timbercheck.calc.wall.Box;
+import org.timbercheck.calc.wall.BuildingModule;
 import org.timbercheck.calc.wall.Layout;
 import org.timbercheck.calc.wall.ModuleRow;
 import org.timbercheck.calc.wall.Storey;
@@ -119,8 +119,7 @@ record LayoutFaults(Layout layout, Problems problems) {
                 "tributary_width counts only where load is shared by tributary width. Remove it.");
         fault(
                 entry,
-                entry.has("roof_area")
-                        && !wall.isIn(layout.storeys().get(layout.storeys().size() - 1)),
+                entry.has("roof_area") && !wall.isIn(layout.topStorey()),
                 "the roof rests on the walls of the top storey. Move roof_area there.");
         boolean modular = wall.isBracing() && SharingMethod.of(layout, wall.along()) == SharingMethod.MODULES;
         fault(
@@ -140,16 +139,11 @@ record LayoutFaults(Layout layout, Problems problems) {
             return;
         }
         layout.walls().stream()
-                .filter(below ->
-                        entry.text("stands_on").filter(below.id()::equals).isPresent()
-                                && !below.storeys().isEmpty())
+                .filter(below -> wall.standsOn(below) && !below.storeys().isEmpty())
                 .forEach(below -> fault(
                         entry,
                         below.along() != wall.along()
-                                || below.storeys()
-                                                .get(below.storeys().size() - 1)
-                                                .level()
-                                        != wall.storeys().get(0).index(),
+                                || below.highest().level() != wall.lowest().index(),
                         "it can only stand on a parallel wall that ends in the storey below. Correct stands_on."));
     }
 
@@ -190,7 +184,7 @@ record LayoutFaults(Layout layout, Problems problems) {
                     "it overlaps another row or leaves the plan. Correct offset or depth.");
             reached = row.alongY().to();
             double edge = 0;
-            for (Box module : row.modules()) {
+            for (BuildingModule module : row.modules()) {
                 fault(
                         module.entry(),
                         module.alongX().from() < edge - SLACK || module.alongX().to() > layout.size(Axis.X) + SLACK,

@@ -8,6 +8,7 @@ import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.calc.wall.Axis;
+import org.timbercheck.calc.wall.Effect;
 import org.timbercheck.calc.wall.LateralLoad;
 import org.timbercheck.calc.wall.Layout;
 import org.timbercheck.calc.wall.LevelForce;
@@ -33,10 +34,14 @@ record LevelSums(Design design, Layout layout, Axis along, List<LateralLoad> loa
                             .filter(force -> part.applyAsDouble(force) > 0)
                             .map(LevelForce::force)
                             .toList(),
-                    sums(load, storeys, part, (storey, force) -> force.level() == storey.level() ? 1 : 0),
-                    sums(load, storeys, part, (storey, force) -> 1),
-                    sums(load, storeys, part, (storey, force) -> layout.level(force.level()) - storey.base()),
-                    sums(load, storeys, part, (storey, force) -> force.fromRoof() ? 1 : 0));
+                    Effect.of(
+                            "level_force",
+                            sums(load, storeys, part, (storey, force) -> force.level() == storey.level() ? 1 : 0)),
+                    Effect.of("storey_shear", sums(load, storeys, part, (storey, force) -> 1)),
+                    Effect.of(
+                            "storey_moment",
+                            sums(load, storeys, part, (storey, force) -> layout.level(force.level()) - storey.base())),
+                    Effect.of("roof_force", sums(load, storeys, part, (storey, force) -> force.fromRoof() ? 1 : 0)));
         }
         Scope base = scope.with("face_width", layout.face(along).size()).with("load_along", along.word());
         for (Situation situation : List.of(Situation.CHARACTERISTIC, Situation.ULTIMATE, Situation.ACCIDENTAL)) {

@@ -25,48 +25,74 @@ record LoadPath(LateralLoad load, SharingMethod method, List<Carried> storeys) {
      */
     record Carried(double[] shear, double[] direct, double[] moment, double[] inflow) {}
 
+    private record Foot(Wall wall, double shear) {}
+
+    /** What the walls above hand to those that they stand on, and to the floor where they stand on none. */
+    private record Handed(double[] shear, double[] moment, List<Foot> ontoFloor) {
+        static Handed nothing(StoreyPlan plan) {
+            return new Handed(
+                    new double[plan.walls().size()], new double[plan.walls().size()], new ArrayList<>());
+        }
+
+        static Handed down(StoreyPlan upper, Carried above, StoreyPlan plan) {
+            Handed handed = nothing(plan);
+            for (int i = 0; i < upper.walls().size(); i++) {
+                Wall wall = upper.walls().get(i);
+                Optional<Integer> below = wall.support(upper.storey()).map(plan::indexOf);
+                if (below.isPresent()) {
+                    handed.shear[below.get()] += above.shear()[i];
+                    handed.moment[below.get()] += above.moment()[i];
+                } else {
+                    handed.ontoFloor.add(new Foot(wall, above.shear()[i]));
+                }
+            }
+            return handed;
+        }
+    }
+
     static LoadPath of(LateralLoad load, Layout layout, List<StoreyPlan> plans) {
         SharingMethod method = SharingMethod.of(layout, load.along());
         List<Carried> found = new ArrayList<>();
         for (int index = plans.size() - 1; index >= 0; index--) {
             StoreyPlan plan = plans.get(index);
-            double[] handed = new double[plan.walls().size()];
-            double[] moment = new double[handed.length];
-            double[] shear = new double[handed.length];
-            double[] direct = method.isRigid() ? new double[handed.length] : shear;
-            if (!found.isEmpty()) {
-                StoreyPlan upper = plans.get(index + 1);
-                Carried above = found.get(0);
-                for (int i = 0; i < upper.walls().size(); i++) {
-                    Wall wall = upper.walls().get(i);
-                    Optional<Integer> below = wall.support(upper.storey()).map(plan::indexOf);
-                    if (below.isPresent()) {
-                        handed[below.get()] += above.shear()[i];
-                        moment[below.get()] += above.moment()[i];
-                    } else if (!method.isRigid() && wall.along() == load.along()) {
-                        add(shear, plan.byTributaryWidth(load.along(), above.shear()[i], Span.at(wall.offset())));
-                    }
-                }
-            }
-            if (method.isRigid()) {
-                shareRigidly(load, new RigidDiaphragm(plan.springs(method)), plan.storey(), shear, direct);
-            } else {
-                add(shear, handed);
-                shareFlexibly(load, method, plan, shear);
-            }
-            double[] inflow = new double[handed.length];
-            Arrays.setAll(inflow, i -> shear[i] - handed[i]);
-            // The floor above a wall that is lower than its storey still acts at the storey's top.
-            Arrays.setAll(
-                    moment,
-                    i -> moment[i]
-                            + shear[i]
-                                    * Math.max(
-                                            plan.storey().height(),
-                                            plan.walls().get(i).height()));
-            found.add(0, new Carried(shear, direct, moment, inflow));
+            Handed handed =
+                    found.isEmpty() ? Handed.nothing(plan) : Handed.down(plans.get(index + 1), found.get(0), plan);
+            found.add(0, carry(load, method, plan, handed));
         }
         return new LoadPath(load, method, found);
+    }
+
+    Carried in(Storey storey) {
+        return storeys.get(storey.index());
+    }
+
+    private static Carried carry(LateralLoad load, SharingMethod method, StoreyPlan plan, Handed handed) {
+        int count = plan.walls().size();
+        double[] shear = new double[count];
+        double[] direct = method.isRigid() ? new double[count] : shear;
+        if (method.isRigid()) {
+            shareRigidly(load, new RigidDiaphragm(plan.springs(method)), plan.storey(), shear, direct);
+        } else {
+            handed.ontoFloor().stream()
+                    .filter(foot -> foot.wall().along() == load.along())
+                    .forEach(foot -> add(
+                            shear,
+                            plan.byTributaryWidth(
+                                    load.along(),
+                                    foot.shear(),
+                                    Span.at(foot.wall().offset()))));
+            add(shear, handed.shear());
+            shareFlexibly(load, method, plan, shear);
+        }
+        double[] moment = new double[count];
+        double[] inflow = new double[count];
+        for (int i = 0; i < count; i++) {
+            // The floor above a wall that is lower than its storey still acts at the storey's top.
+            double arm = Math.max(plan.storey().height(), plan.walls().get(i).height());
+            moment[i] = handed.moment()[i] + shear[i] * arm;
+            inflow[i] = shear[i] - handed.shear()[i];
+        }
+        return new Carried(shear, direct, moment, inflow);
     }
 
     private static void shareRigidly(
@@ -78,14 +104,12 @@ record LoadPath(LateralLoad load, SharingMethod method, List<Carried> storeys) {
     }
 
     private static void shareFlexibly(LateralLoad load, SharingMethod method, StoreyPlan plan, double[] shear) {
-        for (LevelForce force : load.forces()) {
-            if (force.level() == plan.storey().level()) {
-                add(
-                        shear,
-                        method == SharingMethod.MODULES
-                                ? plan.byModule(force)
-                                : plan.byTributaryWidth(load.along(), force.value(), force.across()));
-            }
+        for (LevelForce force : load.at(plan.storey())) {
+            add(
+                    shear,
+                    method == SharingMethod.MODULES
+                            ? plan.byModule(force)
+                            : plan.byTributaryWidth(load.along(), force.value(), force.across()));
         }
     }
 

@@ -45,7 +45,7 @@ final class RoofLift {
                 onRoof.put(load.action(), trail.result(lift, "suction above the roof and pressure under it"));
             });
         }
-        share(design, layout.wallsIn(layout.storeys().get(layout.storeys().size() - 1)));
+        share(design, layout.wallsIn(layout.topStorey()));
     }
 
     /** As a vertical load in each of the wall's storeys, where pressing is positive. */

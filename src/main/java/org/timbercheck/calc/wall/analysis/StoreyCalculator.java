@@ -1,7 +1,6 @@
 package org.timbercheck.calc.wall.analysis;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
 import org.timbercheck.calc.Calculator;
@@ -9,18 +8,14 @@ import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.wall.Axis;
-import org.timbercheck.calc.wall.Box;
 import org.timbercheck.calc.wall.LateralLoad;
 import org.timbercheck.calc.wall.LateralSource;
 import org.timbercheck.calc.wall.Layout;
-import org.timbercheck.calc.wall.ModuleRow;
 import org.timbercheck.calc.wall.Wall;
 import org.timbercheck.calc.wall.WallForces;
 import org.timbercheck.calc.wall.WallKinds;
 import org.timbercheck.calc.wall.WallSystem;
 import org.timbercheck.calc.wall.stability.Equilibrium;
-import org.timbercheck.calc.wall.stability.StackTies;
-import org.timbercheck.calc.wall.stability.TopModules;
 import org.timbercheck.facts.Building;
 import org.timbercheck.facts.Fact;
 import org.timbercheck.facts.wall.BracedBuilding;
@@ -38,7 +33,6 @@ import org.timbercheck.facts.wall.TopModule;
 import org.timbercheck.project.Kind;
 import org.timbercheck.project.Project;
 import org.timbercheck.source.Problems;
-import org.timbercheck.standards.Scope;
 
 /** Loads a building of storeys and walls from all its sources, shares the load, and hands each wall to its system. */
 public final class StoreyCalculator implements Calculator {
@@ -117,7 +111,7 @@ public final class StoreyCalculator implements Calculator {
             addBuilding(design, layout, loads, facts);
             LateralCombinations.list(design, loads, facts);
             new Equilibrium(design, layout, loads, facts).add();
-            layout.rows().forEach(row -> addRow(design, row, loads, properties, facts));
+            layout.rows().forEach(new RowFacts(design, layout, loads, properties, facts)::add);
         }
     }
 
@@ -139,38 +133,5 @@ public final class StoreyCalculator implements Calculator {
             facts.assume("Load along " + axis.word() + " is shared between the walls: "
                     + SharingMethod.of(layout, axis).how() + ".");
         }
-    }
-
-    private static void addRow(
-            Design design, ModuleRow row, List<LateralLoad> loads, WallProperties properties, Facts facts) {
-        Layout layout = Layout.of(design);
-        List<LateralLoad> across =
-                loads.stream().filter(load -> load.along() == Axis.Y).toList();
-        Scope scope = design.scope(row.entry())
-                .with("face_width", layout.size(Axis.X))
-                .with(
-                        "width_of_modules",
-                        row.modules().stream()
-                                .mapToDouble(module -> module.alongX().size())
-                                .sum());
-        facts.add(new RowOfModules(row.id(), row.isCoupled(), scope));
-        new LevelSums(design, layout, Axis.Y, across)
-                .add(row.id(), layout.storeys(), force -> layout.partOn(row, force), scope, facts);
-        for (Box module : row.modules()) {
-            DoubleSummaryStatistics walls = layout.walls().stream()
-                    .filter(module::holds)
-                    .filter(properties::braces)
-                    .mapToDouble(wall -> properties.resistance(wall).value().number())
-                    .summaryStatistics();
-            facts.add(new ModuleStack(
-                    module.id(),
-                    design.scope(module.entry())
-                            .with("storey_height", layout.storeys().get(0).height())
-                            .with("bracing_walls", walls.getCount())
-                            .with("weakest_wall", walls.getMin())
-                            .with("strongest_wall", walls.getMax())));
-        }
-        new TopModules(design, layout, row, loads, facts).add();
-        new StackTies(design, layout, row, across, facts).add();
     }
 }

@@ -1,6 +1,5 @@
 package org.timbercheck.calc.wall.analysis;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,12 +10,13 @@ import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.calc.member.MemberFacts;
 import org.timbercheck.calc.wall.Axis;
-import org.timbercheck.calc.wall.Box;
+import org.timbercheck.calc.wall.Effect;
 import org.timbercheck.calc.wall.LateralLoad;
 import org.timbercheck.calc.wall.Layout;
 import org.timbercheck.calc.wall.LevelForce;
 import org.timbercheck.calc.wall.Stations;
 import org.timbercheck.calc.wall.Storey;
+import org.timbercheck.calc.wall.Wall;
 import org.timbercheck.calc.wall.Working;
 import org.timbercheck.calc.wall.sharing.RigidDiaphragm;
 import org.timbercheck.facts.wall.BracingLayout;
@@ -28,7 +28,6 @@ import org.timbercheck.standards.Scope;
 
 /** What the load paths do to each storey as a whole: its layout, its shear, its sway and its floor. */
 record StoreyFacts(Design design, Layout layout, List<LoadPath> paths, Facts facts) {
-    private static final int SLICES = 200;
 
     void add(StoreyPlan plan) {
         Storey storey = plan.storey();
@@ -72,22 +71,16 @@ record StoreyFacts(Design design, Layout layout, List<LoadPath> paths, Facts fac
                 .constant(
                         "base_is_sprung",
                         plan.walls().stream()
-                                .mapToDouble(wall -> !plan.properties().braces(wall)
-                                                || wall.entry().has("stiffness")
-                                                || wall.isHeldDown()
-                                                        && wall.entry().numberOr("brackets", 0) > 0
-                                        ? 1
-                                        : 0)
+                                .mapToDouble(wall -> isSprung(plan, wall) ? 1 : 0)
                                 .toArray());
         for (LoadPath path : paths) {
-            double[] shear = path.storeys().get(plan.storey().index()).shear();
+            double[] shear = path.in(plan.storey()).shear();
             double[] sway = IntStream.range(0, shear.length)
                     .mapToDouble(i -> shear[i] == 0
                             ? 0
                             : shear[i] / stiffness.get(i).value().number())
                     .toArray();
-            // The working shows the stiffness of the wall that sways most; one that is not known comes before any
-            // other.
+            // The working shows the stiffness of the wall that sways most, or of one whose sway is not known.
             int worst = IntStream.range(0, sway.length)
                     .boxed()
                     .max(Comparator.comparingDouble(i -> Math.abs(sway[i])))
@@ -96,7 +89,7 @@ record StoreyFacts(Design design, Layout layout, List<LoadPath> paths, Facts fac
                     path.load().action(),
                     Stream.concat(forces(path, plan).stream(), Stream.of(stiffness.get(worst)))
                             .toList(),
-                    sway);
+                    Effect.of("storey_drift", sway));
         }
         return stations;
     }
@@ -104,33 +97,18 @@ record StoreyFacts(Design design, Layout layout, List<LoadPath> paths, Facts fac
     private Stations floor(StoreyPlan plan) {
         Stations stations = new Stations(
                 List.of("diaphragm_shear", "chord_force", "chord_force_if_rigid", "mean_drift"), places(plan));
+        int count = plan.walls().size();
         for (LoadPath path : paths) {
-            double[] inflow = path.storeys().get(plan.storey().index()).inflow();
-            Axis axis = path.load().along();
-            double depth = path.method() == SharingMethod.MODULES
-                    ? layout.rows().stream()
-                            .flatMap(row -> row.modules().stream())
-                            .mapToDouble(Box::length)
-                            .min()
-                            .orElseThrow()
-                    : layout.size(axis);
-            double force = path.load().forces().stream()
-                    .filter(one -> one.level() == plan.storey().level())
-                    .mapToDouble(LevelForce::value)
-                    .sum();
-            double[] chord = new double[inflow.length];
-            Arrays.fill(chord, floorMoment(plan, path, force, inflow) / depth);
-            double[] drift = new double[inflow.length];
-            Arrays.fill(drift, path.method().isRigid() ? meanDrift(plan, path) : 0);
+            FloorBeam beam = new FloorBeam(plan, path);
+            double chord = beam.chordForce();
+            boolean rigid = path.method().isRigid();
             stations.cause(
                     path.load().action(),
                     forces(path, plan),
-                    IntStream.range(0, inflow.length)
-                            .mapToDouble(i -> inflow[i] / plan.walls().get(i).length())
-                            .toArray(),
-                    chord,
-                    path.method().isRigid() ? chord : new double[chord.length],
-                    drift);
+                    Effect.of("diaphragm_shear", beam.shearPerLength()),
+                    Effect.everywhere("chord_force", chord, count),
+                    Effect.everywhere("chord_force_if_rigid", rigid ? chord : 0, count),
+                    Effect.everywhere("mean_drift", rigid ? meanDrift(plan, path) : 0, count));
         }
         return stations;
     }
@@ -163,36 +141,11 @@ record StoreyFacts(Design design, Layout layout, List<LoadPath> paths, Facts fac
         }
     }
 
-    /** The largest moment in the floor as a beam: from its reactions if it is rigid, else that of its worst bay or overhang. */
-    private double floorMoment(StoreyPlan plan, LoadPath path, double force, double[] inflow) {
-        Axis axis = path.load().along();
-        double face = layout.face(axis).size();
-        int[] parallel = IntStream.range(0, inflow.length)
-                .filter(i -> plan.walls().get(i).along() == axis
-                        && plan.properties().braces(plan.walls().get(i)))
-                .toArray();
-        double[] lines = Arrays.stream(parallel)
-                .mapToDouble(i -> plan.walls().get(i).offset())
-                .sorted()
-                .toArray();
-        if (lines.length == 0) {
-            return Double.NaN;
-        }
-        double perLength = force / face;
-        double bay = Math.max(2 * lines[0], 2 * (face - lines[lines.length - 1]));
-        double largest = 0;
-        for (int line = 1; line < lines.length; line++) {
-            bay = Math.max(bay, lines[line] - lines[line - 1]);
-        }
-        for (int slice = 0; path.method().isRigid() && slice <= SLICES; slice++) {
-            double at = face * slice / SLICES;
-            double reactions = Arrays.stream(parallel)
-                    .mapToDouble(i ->
-                            inflow[i] * Math.max(0, at - plan.walls().get(i).offset()))
-                    .sum();
-            largest = Math.max(largest, Math.abs(reactions - perLength * at * at / 2));
-        }
-        return Math.copySign(Math.max(largest, Math.abs(perLength) * bay * bay / 8), force);
+    /** Whether its stiffness takes in the give of its hold-downs and brackets, where it needs one. */
+    private static boolean isSprung(StoreyPlan plan, Wall wall) {
+        return !plan.properties().braces(wall)
+                || wall.entry().has("stiffness")
+                || wall.isHeldDown() && wall.entry().numberOr("brackets", 0) > 0;
     }
 
     private static List<Step> forces(LoadPath path, StoreyPlan plan) {

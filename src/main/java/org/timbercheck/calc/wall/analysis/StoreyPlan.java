@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.timbercheck.calc.wall.Axis;
-import org.timbercheck.calc.wall.Box;
+import org.timbercheck.calc.wall.BuildingModule;
 import org.timbercheck.calc.wall.Layout;
 import org.timbercheck.calc.wall.LevelForce;
 import org.timbercheck.calc.wall.Span;
@@ -82,24 +82,18 @@ record StoreyPlan(Layout layout, Storey storey, List<Wall> walls, WallProperties
 
     double[] byModule(LevelForce force) {
         double[] shears = new double[walls.size()];
-        if (layout.rows().get(0).isCoupled()) {
-            share(
-                    layout.rows().stream()
-                            .flatMap(row -> row.modules().stream())
-                            .toList(),
-                    force.value(),
-                    force.across(),
-                    shears);
-        } else {
+        if (layout.hasSeparateRows()) {
             layout.rows().stream()
                     .filter(row -> layout.partOn(row, force) > 0)
                     .forEach(row ->
                             share(row.modules(), force.value() * layout.partOn(row, force), force.across(), shears));
+        } else {
+            share(layout.modules(), force.value(), force.across(), shears);
         }
         return shears;
     }
 
-    private void share(List<Box> modules, double force, Span across, double[] shears) {
+    private void share(List<BuildingModule> modules, double force, Span across, double[] shears) {
         List<int[]> own = modules.stream()
                 .map(module -> IntStream.range(0, walls.size())
                         .filter(i -> module.holds(walls.get(i)))

@@ -59,12 +59,12 @@ record WallLoading(
 
     private WallForces.Racking racking(Wall wall, LoadPath path) {
         double[] shear = pick(wall, path, LoadPath.Carried::shear);
-        List<Step> from = new ArrayList<>(path.load().above(wall.storeys().get(0)).stream()
+        List<Step> from = new ArrayList<>(path.load().above(wall.lowest()).stream()
                 .filter(force -> reaches(force, wall, path))
                 .map(LevelForce::force)
                 .toList());
         if (Double.isNaN(shear[0])) {
-            plan(wall.storeys().get(0)).walls().stream()
+            plan(wall.lowest()).walls().stream()
                     .map(other -> properties.weight(other, path.method()))
                     .filter(step -> step.value().isMissing())
                     .forEach(from::add);
@@ -75,7 +75,7 @@ record WallLoading(
                 Working.from(from, shear[0], path.method().how()),
                 "V_k",
                 "its shear under " + path.load().action().id() + " in storey "
-                        + wall.storeys().get(0).id(),
+                        + wall.lowest().id(),
                 "kN");
         return new WallForces.Racking(
                 path.load().action(),
@@ -97,8 +97,7 @@ record WallLoading(
 
     private double[] pick(Wall wall, LoadPath path, Function<LoadPath.Carried, double[]> force) {
         return wall.storeys().stream()
-                .mapToDouble(storey -> force.apply(path.storeys().get(storey.index()))[
-                        plan(storey).indexOf(wall.id())])
+                .mapToDouble(storey -> force.apply(path.in(storey))[plan(storey).indexOf(wall.id())])
                 .toArray();
     }
 
@@ -114,10 +113,7 @@ record WallLoading(
                                 .toArray(),
                         List.of())));
         Layout.of(design).walls().stream()
-                .filter(upper -> upper.entry()
-                        .text("stands_on")
-                        .filter(wall.id()::equals)
-                        .isPresent())
+                .filter(upper -> upper.standsOn(wall))
                 .flatMap(upper -> weights(upper).stream())
                 .forEach(above -> weights.add(new WallForces.Weight(
                         above.action(),
@@ -131,7 +127,7 @@ record WallLoading(
     /** A parallel wall above that stands on none may put its overturning on any wall below. */
     private boolean isTraced(Wall wall) {
         return plans.stream()
-                .skip(wall.storeys().isEmpty() ? 0 : wall.storeys().get(0).level())
+                .skip(wall.storeys().isEmpty() ? 0 : wall.lowest().level())
                 .allMatch(plan -> plan.walls().stream()
                         .allMatch(upper ->
                                 !upper.isBracing() || upper.along() != wall.along() || plan.isSupported(upper)));

@@ -1,6 +1,5 @@
 package org.timbercheck.calc.wall.framed;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.timbercheck.calc.Facts;
@@ -8,6 +7,7 @@ import org.timbercheck.calc.Roles;
 import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.calc.joint.Connectors;
 import org.timbercheck.calc.member.MemberFacts;
+import org.timbercheck.calc.wall.Effect;
 import org.timbercheck.calc.wall.Stations;
 import org.timbercheck.calc.wall.WallForces;
 import org.timbercheck.facts.wall.PressedWall;
@@ -19,9 +19,10 @@ record AcrossWall(Framing framing, WallForces forces, Facts facts) {
     void add() {
         Stations board = new Stations(List.of("across_pressure"), List.of(""));
         forces.pressures()
-                .forEach(pressure -> board.cause(pressure.action(), List.of(pressure.pressure()), new double[] {
-                    pressure.pressure().value().number()
-                }));
+                .forEach(pressure -> board.cause(
+                        pressure.action(),
+                        List.of(pressure.pressure()),
+                        Effect.of("across_pressure", pressure.pressure().value().number())));
         for (Situation situation : MemberFacts.STRENGTH) {
             for (Scope states : board.scopes(forces.combiner(), forces.scope(), situation)) {
                 framing.pressed(forces)
@@ -38,14 +39,20 @@ record AcrossWall(Framing framing, WallForces forces, Facts facts) {
     }
 
     private void brackets() {
-        double[] none = new double[forces.places().size()];
+
         Stations base = new Stations(List.of("wall_shear", "across_pressure"), forces.places());
-        forces.racking().forEach(racking -> base.cause(racking.action(), racking.from(), racking.shear(), none));
-        for (WallForces.Pressure pressure :
-                framing.pressed(forces).isEmpty() ? List.<WallForces.Pressure>of() : forces.pressures()) {
-            double[] inEachStorey = new double[none.length];
-            Arrays.fill(inEachStorey, pressure.pressure().value().number());
-            base.cause(pressure.action(), List.of(pressure.pressure()), none, inEachStorey);
+        forces.racking()
+                .forEach(racking ->
+                        base.cause(racking.action(), racking.from(), Effect.of("wall_shear", racking.shear())));
+        if (!framing.pressed(forces).isEmpty()) {
+            forces.pressures()
+                    .forEach(one -> base.cause(
+                            one.action(),
+                            List.of(one.pressure()),
+                            Effect.everywhere(
+                                    "across_pressure",
+                                    one.pressure().value().number(),
+                                    forces.places().size())));
         }
         String id = framing.wall().id() + "/bracket";
         for (Situation situation : MemberFacts.STRENGTH) {

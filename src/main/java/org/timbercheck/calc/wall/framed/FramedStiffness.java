@@ -21,16 +21,12 @@ final class FramedStiffness {
                             .map(sheathing -> framing.face(own, segment.buildup(), sheathing)
                                     .step(Roles.TIMBER, "K_face"))
                             .toList();
-                    return own.with("K_faces", sum(faces, "sum over the faces")).step(Roles.TIMBER, "K_segment");
+                    return own.with("K_faces", Working.sum(faces, "sum over the faces"))
+                            .step(Roles.TIMBER, "K_segment");
                 })
                 .toList();
         return framing.connector(framing.scope(), "bracket")
-                .with("K_segments", sum(segments, "sum over the segments"))
+                .with("K_segments", Working.sum(segments, "sum over the segments"))
                 .step(Roles.TIMBER, "K_framed_wall");
-    }
-
-    private static Step sum(List<Step> steps, String how) {
-        return Working.from(
-                steps, steps.stream().mapToDouble(step -> step.value().number()).sum(), how);
     }
 }

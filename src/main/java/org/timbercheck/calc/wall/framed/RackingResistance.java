@@ -46,9 +46,7 @@ final class RackingResistance {
     }
 
     Step ofWall() {
-        List<Step> steps = framing.segments().stream().map(this::of).toList();
-        return Working.from(
-                steps, steps.stream().mapToDouble(step -> step.value().number()).sum(), "sum over the segments");
+        return Working.sum(framing.segments().stream().map(this::of).toList(), "sum over the segments");
     }
 
     Step of(Segment segment) {

@@ -11,6 +11,7 @@ import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.calc.member.MemberFacts;
 import org.timbercheck.calc.member.SimpleBeam;
+import org.timbercheck.calc.wall.Effect;
 import org.timbercheck.calc.wall.Stations;
 import org.timbercheck.calc.wall.WallForces;
 import org.timbercheck.calc.wall.Working;
@@ -89,35 +90,8 @@ record Studs(Framing framing, WallForces forces, WallEnds ends, Entry buildup, F
     }
 
     private void stud(String name, double width, double takes, Map<Action, Double> vertical, double perMoment) {
-        Map<Action, Step> across = new LinkedHashMap<>();
-        Framing.pressures(forces, buildup)
-                .forEach(pressure -> across.merge(
-                        pressure.action(),
-                        Working.named(
-                                Working.from(
-                                        List.of(pressure.pressure()),
-                                        pressure.pressure().value().number() * takes,
-                                        "pressure x " + Unit.of("mm").show(takes)),
-                                "q_stud",
-                                "load across the stud",
-                                "kN/m"),
-                        Studs::sum));
-        Map<Action, Step> axial = new LinkedHashMap<>();
-        vertical.forEach((action, load) -> axial.put(
-                action, Working.named(Step.input(Value.of(-load)), "N_k", "axial force from " + action.id(), "kN")));
-        forces.racking().stream()
-                .filter(racking -> perMoment != 0 && racking.moment()[0] != 0)
-                .forEach(racking -> axial.merge(
-                        racking.action(),
-                        Working.named(
-                                Working.from(
-                                        racking.from(),
-                                        -racking.moment()[0] * perMoment,
-                                        "moment on the segment over its length"),
-                                "N_racking",
-                                "axial force from " + racking.action().id(),
-                                "kN"),
-                        Studs::sum));
+        Map<Action, Step> across = across(takes);
+        Map<Action, Step> axial = axial(vertical, perMoment);
         if (across.isEmpty() && axial.isEmpty()) {
             return;
         }
@@ -137,19 +111,46 @@ record Studs(Framing framing, WallForces forces, WallEnds ends, Entry buildup, F
         }
     }
 
+    private Map<Action, Step> across(double takes) {
+        Map<Action, Step> across = new LinkedHashMap<>();
+        for (WallForces.Pressure one : Framing.pressures(forces, buildup)) {
+            Step load = Working.from(
+                    List.of(one.pressure()),
+                    one.pressure().value().number() * takes,
+                    "pressure x " + Unit.of("mm").show(takes));
+            across.merge(one.action(), Working.named(load, "q_stud", "load across the stud", "kN/m"), Studs::sum);
+        }
+        return across;
+    }
+
+    /** Tension is positive, as in any member. */
+    private Map<Action, Step> axial(Map<Action, Double> vertical, double perMoment) {
+        Map<Action, Step> axial = new LinkedHashMap<>();
+        vertical.forEach((action, load) -> axial.put(
+                action, Working.named(Step.input(Value.of(-load)), "N_k", "axial force from " + action.id(), "kN")));
+        for (WallForces.Racking racking : forces.racking()) {
+            if (perMoment != 0 && racking.moment()[0] != 0) {
+                Step force = Working.from(
+                        racking.from(), -racking.moment()[0] * perMoment, "moment on the segment over its length");
+                String means = "axial force from " + racking.action().id();
+                axial.merge(racking.action(), Working.named(force, "N_racking", means, "kN"), Studs::sum);
+            }
+        }
+        return axial;
+    }
+
     private void plate(double width, Map<Action, Double> vertical, double perMoment, String where) {
         if (!loadsAreKnown(framing.wall().entry())) {
             return;
         }
         Stations foot = new Stations(List.of("end_couple", "stud_axial"), List.of(where));
-        double[] none = {0};
-        vertical.forEach((action, load) -> foot.cause(action, List.of(), none, new double[] {load}));
+
+        vertical.forEach((action, load) -> foot.cause(action, List.of(), Effect.of("stud_axial", load)));
         forces.racking()
                 .forEach(racking -> foot.cause(
                         racking.action(),
                         racking.from(),
-                        new double[] {perMoment == 0 ? 0 : racking.moment()[0] * perMoment},
-                        none));
+                        Effect.of("end_couple", perMoment == 0 ? 0 : racking.moment()[0] * perMoment)));
         double clear = buildup.number("stud_spacing") - Math.max(width, buildup.number("stud_width"));
         Scope scope = timber().with("b", buildup.number("stud_depth"))
                 .with("bearing_length", width)
@@ -185,10 +186,6 @@ record Studs(Framing framing, WallForces forces, WallEnds ends, Entry buildup, F
     }
 
     private static Step sum(Step one, Step other) {
-        return Working.from(
-                        List.of(one, other),
-                        one.value().number() + other.value().number(),
-                        "sum")
-                .named(one.symbol(), one.means(), one.type(), one.unit());
+        return Working.sum(List.of(one, other), "sum").named(one.symbol(), one.means(), one.type(), one.unit());
     }
 }

@@ -8,6 +8,7 @@ import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.Roles;
 import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.calc.joint.Connectors;
+import org.timbercheck.calc.wall.Effect;
 import org.timbercheck.calc.wall.Stations;
 import org.timbercheck.calc.wall.WallForces;
 import org.timbercheck.facts.joint.LoadedConnector;
@@ -82,7 +83,7 @@ record WallEnds(Framing framing, WallForces forces, RackingResistance resistance
                 spread(
                         forces.storeyNumbers(),
                         segments.stream().mapToDouble(segment -> 1).toArray()));
-        double[] none = new double[places.size()];
+
         double[] perMoment = segments.stream().mapToDouble(this::perMoment).toArray();
         double[] perWeight = segments.stream()
                 .mapToDouble(segment -> segment.length() / framing.wall().length() / 2)
@@ -92,14 +93,13 @@ record WallEnds(Framing framing, WallForces forces, RackingResistance resistance
                 .forEach(racking -> stations.cause(
                         racking.action(),
                         racking.from(),
-                        spread(racking.moment(), perMoment),
-                        none,
-                        spread(racking.shear(), whole)));
+                        Effect.of("end_couple", spread(racking.moment(), perMoment)),
+                        Effect.of("wall_shear", spread(racking.shear(), whole))));
         for (WallForces.Weight weight : forces.weights()) {
             double[] atEnds = spread(weight.axial(), perWeight);
-            stations.add(weight.action(), weight.from(), none, atEnds, none);
+            stations.add(weight.action(), weight.from(), Effect.of("end_weight", atEnds));
             if (Arrays.stream(atEnds).anyMatch(force -> force < 0)) {
-                stations.cause(weight.action(), List.of(), none, none, none);
+                stations.cause(weight.action(), List.of());
             }
         }
         return stations;

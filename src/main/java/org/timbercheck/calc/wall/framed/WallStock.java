@@ -9,6 +9,8 @@ import org.timbercheck.project.Entry;
 
 /** The timber and the wood-based boards in a wall's segments. Lintels, trimmers and the infill at openings are not counted. */
 final class WallStock {
+    private static final double ROUNDING = 1e-9;
+
     private WallStock() {}
 
     /** @param listed the volume of the studs that are in the inventory already, as members */
@@ -20,12 +22,11 @@ final class WallStock {
                 .filter(segment -> segment.buildup().equals(buildup))
                 .toList();
         double length = segments.stream().mapToDouble(Segment::length).sum();
-        double studs = segments.stream()
-                                .mapToDouble(segment ->
-                                        Math.ceil(segment.length() / buildup.number("stud_spacing") - 1e-9) - 1)
-                                .sum()
-                        * buildup.number("stud_width")
-                + 2 * segments.size() * buildup.numberOr("end_stud_width", buildup.number("stud_width"));
+        double inner = segments.stream()
+                .mapToDouble(segment -> Math.ceil(segment.length() / buildup.number("stud_spacing") - ROUNDING) - 1)
+                .sum();
+        double width = buildup.number("stud_width");
+        double studs = inner * width + 2 * segments.size() * buildup.numberOr("end_stud_width", width);
         double plates = 2 * buildup.numberOr("plate_thickness", 0);
         double timber = Math.max(
                 0,

@@ -37,7 +37,7 @@ record FacePressure(Layout layout, Heading heading, Step windward, Step leeward,
     /** A wall that stands back from the front may be reached all the same, so it takes the whole pressure. */
     @Override
     public Optional<Step> onWall(Wall wall) {
-        boolean reached = !(wall.storeys().get(0).base() >= upTo.value().number());
+        boolean reached = !(wall.lowest().base() >= upTo.value().number());
         if (wall.along() == heading.along() || !reached) {
             return Optional.empty();
         }

@@ -14,14 +14,15 @@ import org.timbercheck.formula.Value;
 import org.timbercheck.standards.Scope;
 import org.timbercheck.standards.Trail;
 
-/**
- * The wind on the roof, zone by zone. Distances run from the windward face.
- */
+/** The wind on the roof, zone by zone. Distances run from the windward face. */
 final class RoofWind {
     /** One plane of the roof, as wind across the ridge meets it. */
     private record Slope(Span span, Step pitch, boolean windward) {}
 
     private record Zone(String name, Span span) {}
+
+    /** What a pressure coefficient depends on. */
+    private record Lookup(String zone, String branch, Value pitch) {}
 
     static final String SUCTION = "suction";
     static final String PRESSURE = "pressure";
@@ -31,7 +32,7 @@ final class RoofWind {
     private final Heading heading;
     private final String branch;
     private final String form;
-    private final Map<List<Object>, Step> coefficients = new HashMap<>();
+    private final Map<Lookup, Step> coefficients = new HashMap<>();
 
     RoofWind(Layout layout, Scope scope, Heading heading, String branch) {
         this.layout = layout;
@@ -81,32 +82,41 @@ final class RoofWind {
         double corner = trail.number(scope, Roles.WIND, "corner_width");
         boolean atCorner = across.from() < corner
                 || across.to() > layout.face(heading.along()).size() - corner;
-        double lift = 0;
-        if ("flat".equals(form) || !crossesRidge()) {
-            Slope slope = new Slope(along, pitchAt(across.middle()), false);
-            double strongest = 0;
-            for (Zone zone : zonesAlong(atCorner, trail)) {
-                double length = zone.span().overlap(along);
-                double suction = length > 0 ? -pressure(slope, zone.name(), trail) : 0;
-                lift += suction * length;
-                strongest = Math.max(strongest, suction);
-            }
-            // A module is small against the zones, whose edges are not sharp, so it takes the worst that it touches.
-            lift = along.size() < layout.size(heading.along()) / 2 ? strongest * along.size() : lift;
-        } else {
-            for (Slope slope : slopes()) {
-                for (Zone zone : zonesAcross(slope, atCorner, trail)) {
-                    double length = zone.span().overlap(along);
-                    lift -= length > 0 ? length * pressure(slope, zone.name(), trail) : 0;
-                }
-            }
-        }
+        double lift = "flat".equals(form) || !crossesRidge()
+                ? liftAlongRidge(new Slope(along, pitchAt(across.middle()), false), atCorner, trail)
+                : liftAcrossRidge(along, atCorner, trail);
         // Wind that presses down is not counted on.
         return Working.named(
                 trail.result(Math.max(lift, 0) * across.size(), "suction x area on plan"),
                 "U_k",
                 "lift of the wind on the roof",
                 "kN");
+    }
+
+    /** Per width, as is {@link #liftAcrossRidge}. A flat roof is taken alike. */
+    private double liftAlongRidge(Slope stretch, boolean atCorner, Trail trail) {
+        double lift = 0;
+        double strongest = 0;
+        for (Zone zone : zonesAlong(atCorner, trail)) {
+            double length = zone.span().overlap(stretch.span());
+            double suction = length > 0 ? -pressure(stretch, zone.name(), trail) : 0;
+            lift += suction * length;
+            strongest = Math.max(strongest, suction);
+        }
+        // A module is small against the zones, whose edges are not sharp, so it takes the worst that it touches.
+        double size = stretch.span().size();
+        return size < layout.size(heading.along()) / 2 ? strongest * size : lift;
+    }
+
+    private double liftAcrossRidge(Span along, boolean atCorner, Trail trail) {
+        double lift = 0;
+        for (Slope slope : slopes()) {
+            for (Zone zone : zonesAcross(slope, atCorner, trail)) {
+                double length = zone.span().overlap(along);
+                lift -= length > 0 ? length * pressure(slope, zone.name(), trail) : 0;
+            }
+        }
+        return lift;
     }
 
     private boolean crossesRidge() {
@@ -166,8 +176,8 @@ final class RoofWind {
 
     private double pressure(Slope slope, String zone, Trail trail) {
         String taken = slope.windward() ? branch : SUCTION;
-        Step coefficient =
-                coefficients.computeIfAbsent(List.of(zone, taken, slope.pitch().value()), any -> {
+        Step coefficient = coefficients.computeIfAbsent(
+                new Lookup(zone, taken, slope.pitch().value()), any -> {
                     Step step = scope.with("roof_pitch", slope.pitch())
                             .with("zone", zone)
                             .with("branch", taken)

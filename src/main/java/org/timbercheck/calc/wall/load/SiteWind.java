@@ -66,8 +66,11 @@ public final class SiteWind implements Calculator, LateralSource {
                         .standard(Roles.WIND)
                         .flatMap(standard -> standard.symbol("z_strip"))
                         .isPresent();
+        if (!blows) {
+            return List.of();
+        }
         List<LateralLoad> loads = new ArrayList<>();
-        for (Axis axis : blows ? List.of(Axis.values()) : List.<Axis>of()) {
+        for (Axis axis : Axis.values()) {
             for (Heading heading : Heading.both(axis)) {
                 WindCase pushing = new WindCase(design, layout, heading, RoofWind.PRESSURE);
                 loads.add(pushing.as(action(heading.word())));

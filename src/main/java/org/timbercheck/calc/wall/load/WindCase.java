@@ -41,13 +41,16 @@ final class WindCase implements Surfaces {
         }
     }
 
+    /** Strips with one reference height share one pressure, which keeps the working short. */
+    private record Reference(Zone zone, Value height) {}
+
     private final Layout layout;
     private final Scope scope;
     private final Heading heading;
     private final RoofWind roof;
     private final Scope bands;
     private final Map<Integer, Scope> strips = new HashMap<>();
-    private final Map<List<Object>, Step> pressures = new HashMap<>();
+    private final Map<Reference, Step> pressures = new HashMap<>();
 
     WindCase(Design design, Layout layout, Heading heading, String branch) {
         this.layout = layout;
@@ -144,9 +147,8 @@ final class WindCase implements Surfaces {
                 level, any -> scope.with("strip_level", layout.level(level)).with("strip_top", top));
         Value reference =
                 trail.add(here.step(Roles.WIND, zone.height + "(z = z_strip)")).value();
-        // Strips with one reference height share one pressure, which keeps the working short.
         Step pressure = pressures.computeIfAbsent(
-                List.of(zone, reference),
+                new Reference(zone, reference),
                 any -> scope.overriding(Map.of(zone.height, Step.calculated(reference, "that of the strip", List.of())))
                         .step(Roles.WIND, zone.pressure));
         double load = trail.add(pressure).value().number() * strip.size();

@@ -12,6 +12,7 @@ import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.calc.wall.Axis;
+import org.timbercheck.calc.wall.Effect;
 import org.timbercheck.calc.wall.LateralLoad;
 import org.timbercheck.calc.wall.Layout;
 import org.timbercheck.calc.wall.LevelForce;
@@ -45,62 +46,33 @@ public record Equilibrium(Design design, Layout layout, List<LateralLoad> loads,
         double mass = layout.rows().stream().mapToDouble(ModuleRow::mass).sum();
         Body whole = new Body(Building.ID, layout.scope(design), layout.face(Axis.X), force -> 1, mass, 1);
         add(whole, Axis.X);
-        if (layout.rows().isEmpty() || layout.rows().get(0).isCoupled()) {
-            add(whole, Axis.Y);
+        if (layout.hasSeparateRows()) {
+            layout.rows().forEach(row -> add(part(whole, row), Axis.Y));
         } else {
-            for (ModuleRow row : layout.rows()) {
-                Scope scope = design.scope(row.entry()).borrowing(whole.scope());
-                add(
-                        new Body(
-                                row.id(),
-                                scope,
-                                row.alongY(),
-                                force -> layout.partOn(row, force),
-                                row.mass(),
-                                row.mass() / mass),
-                        Axis.Y);
-            }
+            add(whole, Axis.Y);
         }
         facts.assume("For overturning, the weight and the wind's lift act at the centre of the plan.");
     }
 
+    private Body part(Body whole, ModuleRow row) {
+        Scope scope = design.scope(row.entry()).borrowing(whole.scope());
+        return new Body(
+                row.id(),
+                scope,
+                row.alongY(),
+                force -> layout.partOn(row, force),
+                row.mass(),
+                row.mass() / whole.mass());
+    }
+
     private void add(Body body, Axis along) {
         Stations stations = new Stations(EFFECTS, List.of("along " + along.word()));
-        Step lifts = body.scope().step(Layout.PRACTICE, "count_roof_lift");
-        for (LateralLoad load :
-                loads.stream().filter(one -> one.along() == along).toList()) {
-            List<LevelForce> forces = load.forces().stream()
-                    .filter(force -> body.part().applyAsDouble(force) > 0)
-                    .toList();
-            ToDoubleFunction<LevelForce> value =
-                    force -> force.value() * body.part().applyAsDouble(force);
-            Optional<Step> lift = lifts.value().isYes()
-                    ? load.surfaces().onRoof(layout.face(Axis.Y), body.alongY())
-                    : Optional.empty();
-            stations.cause(
-                    load.action(),
-                    Stream.of(forces.stream().map(LevelForce::force), Stream.of(lifts), lift.stream())
-                            .flatMap(steps -> steps)
-                            .toList(),
-                    one(forces.stream()
-                            .mapToDouble(force -> value.applyAsDouble(force) * layout.level(force.level()))
-                            .sum()),
-                    one(forces.stream().mapToDouble(value).sum()),
-                    one(lift.map(step -> step.value().number()).orElse(0.0)),
-                    one(0),
-                    one(0));
-        }
+        loads.stream().filter(load -> load.along() == along).forEach(load -> push(body, load, stations));
         Map<Action, Double> weights = new LinkedHashMap<>();
         List<Step> from = weigh(body, weights);
-        weights.forEach((action, weight) -> stations.add(action, from, one(0), one(0), one(0), one(weight), one(0)));
-        stations.add(
-                OwnWeight.action(design),
-                List.of(),
-                one(0),
-                one(0),
-                one(0),
-                one(0),
-                one(body.portion() * layout.building().numberOr("foundation_weight", 0)));
+        weights.forEach((action, weight) -> stations.add(action, from, Effect.of("stabilising_weight", weight)));
+        double foundation = body.portion() * layout.building().numberOr("foundation_weight", 0);
+        stations.add(OwnWeight.action(design), List.of(), Effect.of("foundation_ballast", foundation));
         List<Wall> lowest = layout.wallsIn(layout.storeys().get(0)).stream()
                 .filter(wall -> wall.isBracing() && wall.along() == along)
                 .toList();
@@ -116,6 +88,28 @@ public record Equilibrium(Design design, Layout layout, List<LateralLoad> loads,
             stations.scopes(Combiner.of(design), scope, situation)
                     .forEach(states -> facts.add(new Overturning(body.id(), situation.word(), anchored, states)));
         }
+    }
+
+    private void push(Body body, LateralLoad load, Stations stations) {
+        List<LevelForce> forces = load.forces().stream()
+                .filter(force -> body.part().applyAsDouble(force) > 0)
+                .toList();
+        ToDoubleFunction<LevelForce> value =
+                force -> force.value() * body.part().applyAsDouble(force);
+        double moment = forces.stream()
+                .mapToDouble(force -> value.applyAsDouble(force) * layout.level(force.level()))
+                .sum();
+        Step lifts = body.scope().step(Layout.PRACTICE, "count_roof_lift");
+        Optional<Step> lift =
+                lifts.value().isYes() ? load.surfaces().onRoof(layout.face(Axis.Y), body.alongY()) : Optional.empty();
+        stations.cause(
+                load.action(),
+                Stream.of(forces.stream().map(LevelForce::force), Stream.of(lifts), lift.stream())
+                        .flatMap(steps -> steps)
+                        .toList(),
+                Effect.of("overturning_moment", moment),
+                Effect.of("base_shear", forces.stream().mapToDouble(value).sum()),
+                Effect.of("roof_lift", lift.map(step -> step.value().number()).orElse(0.0)));
     }
 
     /** Fills in the weight per action, and gives the steps that it rests on. */
@@ -147,9 +141,5 @@ public record Equilibrium(Design design, Layout layout, List<LateralLoad> loads,
                     Double::sum);
         }
         return from;
-    }
-
-    static double[] one(double value) {
-        return new double[] {value};
     }
 }

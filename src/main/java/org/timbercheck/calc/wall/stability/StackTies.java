@@ -10,7 +10,8 @@ import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.combination.Situation;
-import org.timbercheck.calc.wall.Box;
+import org.timbercheck.calc.wall.BuildingModule;
+import org.timbercheck.calc.wall.Effect;
 import org.timbercheck.calc.wall.LateralLoad;
 import org.timbercheck.calc.wall.Layout;
 import org.timbercheck.calc.wall.ModuleRow;
@@ -25,26 +26,26 @@ import org.timbercheck.standards.Scope;
 /** The ties that keep the stacks at each end of a row from being sucked outwards by a wind that passes the gable. */
 public record StackTies(Design design, Layout layout, ModuleRow row, List<LateralLoad> loads, Facts facts) {
     public void add() {
-        List<Box> backwards = new ArrayList<>(row.modules());
+        List<BuildingModule> backwards = new ArrayList<>(row.modules());
         Collections.reverse(backwards);
         inwards(row.modules());
         inwards(backwards);
     }
 
     /** Takes in one more stack at a time, until those so far stand by their own weight. */
-    private void inwards(List<Box> fromGable) {
+    private void inwards(List<BuildingModule> fromGable) {
         boolean tips = true;
         for (int count = 1; tips && count < fromGable.size(); count++) {
             tips = add(fromGable.subList(0, count), fromGable.get(count));
         }
     }
 
-    private boolean add(List<Box> stacks, Box next) {
-        double depth = stacks.stream().mapToDouble(Box::length).max().orElseThrow();
+    private boolean add(List<BuildingModule> stacks, BuildingModule next) {
+        double depth = stacks.stream().mapToDouble(BuildingModule::length).max().orElseThrow();
         int top = layout.storeys().size();
         Stations stations = new Stations(
                 List.of("stack_moment", "stack_top_force", "stack_restoring_moment"), List.of("towards " + next.id()));
-        double[] none = {0};
+
         for (LateralLoad load : loads) {
             List<Step> suction = IntStream.rangeClosed(1, top)
                     .mapToObj(load.surfaces()::onSide)
@@ -57,23 +58,19 @@ public record StackTies(Design design, Layout layout, ModuleRow row, List<Latera
                 stations.cause(
                         load.action(),
                         suction,
-                        Equilibrium.one(depth * moment),
-                        Equilibrium.one(depth * suction.get(top - 1).value().number()),
-                        none);
+                        Effect.of("stack_moment", depth * moment),
+                        Effect.of(
+                                "stack_top_force",
+                                depth * suction.get(top - 1).value().number()));
             }
         }
         Span first = stacks.get(0).alongX();
         double gable = first.from() < next.alongX().from() ? first.from() : first.to();
-        for (Box stack : stacks) {
+        for (BuildingModule stack : stacks) {
             Step weight = OwnWeight.of(design, stack.mass());
-            stations.add(
-                    OwnWeight.action(design),
-                    List.of(weight),
-                    none,
-                    none,
-                    Equilibrium.one(top
-                            * weight.value().number()
-                            * Math.abs(stack.alongX().middle() - gable)));
+            double moment =
+                    top * weight.value().number() * Math.abs(stack.alongX().middle() - gable);
+            stations.add(OwnWeight.action(design), List.of(weight), Effect.of("stack_restoring_moment", moment));
         }
         double[] lower = IntStream.range(1, top).mapToDouble(layout::level).toArray();
         Scope scope = design.scope(row.entry())

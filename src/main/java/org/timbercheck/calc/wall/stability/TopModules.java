@@ -8,7 +8,8 @@ import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.calc.wall.Axis;
-import org.timbercheck.calc.wall.Box;
+import org.timbercheck.calc.wall.BuildingModule;
+import org.timbercheck.calc.wall.Effect;
 import org.timbercheck.calc.wall.LateralLoad;
 import org.timbercheck.calc.wall.Layout;
 import org.timbercheck.calc.wall.LevelForce;
@@ -28,13 +29,13 @@ public record TopModules(Design design, Layout layout, ModuleRow row, List<Later
         row.modules().forEach(this::add);
     }
 
-    private void add(Box module) {
-        Storey top = layout.storeys().get(layout.storeys().size() - 1);
+    private void add(BuildingModule module) {
+        Storey top = layout.topStorey();
         Span roof = roofOver(module);
         Stations stations = new Stations(
                 List.of("module_push", "roof_lift", "lift_from_inside", "module_weight", "roof_ballast"),
                 List.of("storey " + top.id()));
-        double[] none = {0};
+        double area = module.alongX().size() * roof.size();
         for (LateralLoad load : loads) {
             List<LevelForce> forces = load.along() == Axis.Y
                     ? load.above(top).stream()
@@ -48,27 +49,23 @@ public record TopModules(Design design, Layout layout, ModuleRow row, List<Later
                     Stream.of(forces.stream().map(LevelForce::force), lift.stream(), inside.stream())
                             .flatMap(steps -> steps)
                             .toList(),
-                    Equilibrium.one(forces.stream()
-                            .mapToDouble(force -> push(module, force))
-                            .sum()),
-                    Equilibrium.one(lift.map(step -> step.value().number()).orElse(0.0)),
-                    Equilibrium.one(inside.map(step -> step.value().number()).orElse(0.0)
-                            * module.alongX().size()
-                            * roof.size()),
-                    none,
-                    none);
+                    Effect.of(
+                            "module_push",
+                            forces.stream()
+                                    .mapToDouble(force -> push(module, force))
+                                    .sum()),
+                    Effect.of(
+                            "roof_lift", lift.map(step -> step.value().number()).orElse(0.0)),
+                    Effect.of(
+                            "lift_from_inside",
+                            inside.map(step -> step.value().number()).orElse(0.0) * area));
         }
         Step weight = OwnWeight.of(design, module.mass());
         stations.add(
                 OwnWeight.action(design),
                 List.of(weight),
-                none,
-                none,
-                none,
-                Equilibrium.one(weight.value().number()),
-                Equilibrium.one(layout.building().numberOr("roof_weight", 0)
-                        * module.alongX().size()
-                        * roof.size()));
+                Effect.of("module_weight", weight.value().number()),
+                Effect.of("roof_ballast", layout.building().numberOr("roof_weight", 0) * area));
         Scope scope =
                 design.scope(module.entry()).with("storey_height", top.height()).with("module_length", module.length());
         for (Situation situation : List.of(Situation.EQUILIBRIUM, Situation.ACCIDENTAL)) {
@@ -77,20 +74,22 @@ public record TopModules(Design design, Layout layout, ModuleRow row, List<Later
         }
     }
 
-    private double push(Box module, LevelForce force) {
+    private double push(BuildingModule module, LevelForce force) {
         List<ModuleStrips.Strip> strips = row.modules().stream()
                 .map(each -> new ModuleStrips.Strip(each.alongX(), 1))
                 .toList();
-        return new ModuleStrips(strips)
-                .forces(force.value() * layout.partOn(row, force), force.across())[
-                row.modules().indexOf(module)];
+        double[] byModule = new ModuleStrips(strips).forces(force.value() * layout.partOn(row, force), force.across());
+        return byModule[row.modules().indexOf(module)];
     }
 
     /** A module of full length carries the roof over its row, a short one only what is above it. */
-    private Span roofOver(Box module) {
+    private Span roofOver(BuildingModule module) {
         Span roof = layout.roofOver(row);
         if (module.length()
-                >= row.modules().stream().mapToDouble(Box::length).max().orElseThrow()) {
+                >= row.modules().stream()
+                        .mapToDouble(BuildingModule::length)
+                        .max()
+                        .orElseThrow()) {
             return roof;
         }
         boolean lowSide = row.alongY().middle() <= layout.size(Axis.Y) / 2;

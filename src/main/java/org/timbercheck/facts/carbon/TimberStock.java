@@ -1,4 +1,4 @@
-package org.timbercheck.facts.joint;
+package org.timbercheck.facts.carbon;
 
 import org.timbercheck.facts.Fact;
 import org.timbercheck.standards.Scope;

@@ -3,7 +3,7 @@ package org.timbercheck.calc.wall;
 import org.timbercheck.project.Entry;
 
 /** A factory-made module, the same in every storey. Its long walls run along y. */
-public record Box(Entry entry) {
+public record BuildingModule(Entry entry) {
     public String id() {
         return entry.id();
     }

@@ -1,4 +1,4 @@
-package org.timbercheck.calc.joint;
+package org.timbercheck.calc.carbon;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +11,8 @@ import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
 import org.timbercheck.facts.Building;
 import org.timbercheck.facts.Fact;
-import org.timbercheck.facts.joint.StoredCarbon;
-import org.timbercheck.facts.joint.TimberStock;
+import org.timbercheck.facts.carbon.StoredCarbon;
+import org.timbercheck.facts.carbon.TimberStock;
 import org.timbercheck.findings.Stock;
 import org.timbercheck.project.Entry;
 import org.timbercheck.project.Key;
