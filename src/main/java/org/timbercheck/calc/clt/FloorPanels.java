@@ -15,6 +15,7 @@ import org.timbercheck.calc.combination.LoadStates;
 import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.calc.member.Deflections;
 import org.timbercheck.calc.member.MemberFacts;
+import org.timbercheck.calc.member.Timber;
 import org.timbercheck.calc.wall.OwnWeight;
 import org.timbercheck.calc.wall.Working;
 import org.timbercheck.facts.clt.CltFloor;
@@ -91,7 +92,7 @@ record FloorPanels(Design design) {
                 },
                 facts);
         Scope informed = deflections.informed(scope).with("floor_span", span);
-        if (informed.number(Roles.TIMBER, "is_floor") != 0) {
+        if (Timber.mayHold(informed, "is_floor")) {
             facts.add(new FloorJoist(floor.id(), false, informed));
         }
     }

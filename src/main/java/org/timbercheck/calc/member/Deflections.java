@@ -28,11 +28,14 @@ public final class Deflections {
     private static final List<String> COLUMNS =
             List.of("w_inst", "w_permanent", "w_leading", "w_lasting", "w_frequent", "w_lasting_slip", "camber_here");
 
-    /** The columns before the slip and the camber. */
-    private static final int PARTS = 5;
+    private static final int LASTING = COLUMNS.indexOf("w_lasting");
+    private static final int SLIP = COLUMNS.indexOf("w_lasting_slip");
+    private static final int CAMBER = COLUMNS.indexOf("camber_here");
 
-    private static final int LASTING = 3;
+    /** Only a search for the peaks: none, some and much creep. The creep factor itself is the standard's. */
     private static final double[] CREEP_TRIED = {0, 0.7, 2};
+
+    /** Peaks this many positions apart are one that creep moves, so all between them are kept too. */
     private static final int NEIGHBOURS = 4;
 
     /**
@@ -73,9 +76,8 @@ public final class Deflections {
     private static Map<String, Step> carried(Scope scope, Set<Action> actions) {
         List<Action> variable =
                 actions.stream().filter(action -> !action.isPermanent()).toList();
-        boolean floor = variable.stream()
-                .anyMatch(action ->
-                        Timber.ask(scope, action, "loads_a_floor").value().isYes());
+        boolean floor =
+                variable.stream().anyMatch(action -> Timber.mayHold(scope.withAll(action.inputs()), "loads_a_floor"));
         return Map.of(
                 "carries_floor_load", Step.input(Value.of(floor)),
                 "carries_variable_load", Step.input(Value.of(!variable.isEmpty())));
@@ -98,7 +100,7 @@ public final class Deflections {
             double[][] parts = new double[span.positions().length][COLUMNS.size()];
             combination.terms().forEach(term -> addTo(parts, term, known.computeIfAbsent(term.action(), shapes)));
             for (int at : nearThePeaks(parts, span)) {
-                parts[at][COLUMNS.size() - 1] = span.camber()[at];
+                parts[at][CAMBER] = span.camber()[at];
                 table.add(combination, span.positions()[at], parts[at]);
             }
         }
@@ -124,7 +126,7 @@ public final class Deflections {
             for (int part = 0; part < factors.length; part++) {
                 parts[at][part] += factors[part] == 0 || shape[at] == 0 ? 0 : factors[part] * shape[at];
             }
-            parts[at][factors.length] += lasting == 0 ? 0 : lasting * (shape[at] - both.withoutSlip()[at]);
+            parts[at][SLIP] += lasting == 0 ? 0 : lasting * (shape[at] - both.withoutSlip()[at]);
         }
     }
 
@@ -137,7 +139,7 @@ public final class Deflections {
             return IntStream.range(0, parts.length).toArray();
         }
         BitSet kept = new BitSet();
-        for (int part = 0; part < PARTS; part++) {
+        for (int part = 0; part < SLIP; part++) {
             for (double creep : CREEP_TRIED) {
                 kept.set(peak(parts, part, creep));
             }
@@ -155,7 +157,7 @@ public final class Deflections {
         int peak = parts.length / 2;
         double most = 0;
         for (int at = 0; at < parts.length; at++) {
-            double size = Math.abs(parts[at][part] + creep * (parts[at][LASTING] + parts[at][PARTS]));
+            double size = Math.abs(parts[at][part] + creep * (parts[at][LASTING] + parts[at][SLIP]));
             if (size > most) {
                 peak = at;
                 most = size;

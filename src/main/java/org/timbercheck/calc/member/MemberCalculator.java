@@ -7,6 +7,10 @@ import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.combination.ForceTable;
+import org.timbercheck.calc.member.beam.Beam;
+import org.timbercheck.calc.member.beam.BeamFaults;
+import org.timbercheck.calc.member.beam.BeamKeys;
+import org.timbercheck.calc.member.beam.BeamLayout;
 import org.timbercheck.facts.Fact;
 import org.timbercheck.facts.member.Bearing;
 import org.timbercheck.facts.member.Deflection;
@@ -43,7 +47,7 @@ public final class MemberCalculator implements Calculator {
         project.all(MemberKinds.BEARINGS).forEach(bearing -> new ForceTable(bearing, CONTACT).validate(problems));
         for (Entry member : project.all(MemberKinds.MEMBERS)) {
             new ForceTable(member, MemberFacts.FORCES).validate(problems);
-            Stream.concat(MemberGeometry.faults(member).stream(), BeamKeys.faults(member).stream())
+            Stream.concat(MemberGeometry.faults(member).stream(), BeamFaults.of(project, member).stream())
                     .forEach(fault -> problems.add(member.place(), member.id() + ": " + fault));
         }
     }
@@ -56,7 +60,7 @@ public final class MemberCalculator implements Calculator {
             if (member.has("other_material")) {
                 facts.add(new Member(member.id(), false, false, design.scope(member)));
             } else if (BeamKeys.isAnalysed(member)) {
-                analysed(design, member, drawn, facts);
+                Beam.add(design, member, drawn, facts);
             } else {
                 given(design, member, facts);
             }
@@ -67,18 +71,6 @@ public final class MemberCalculator implements Calculator {
             MemberFacts.STRENGTH.stream()
                     .flatMap(situation -> forces.states(combiner, situation).stream())
                     .forEach(states -> facts.add(new Bearing(bearing.id(), states.applyTo(design.scope(bearing)))));
-        }
-    }
-
-    private static void analysed(Design design, Entry member, boolean drawn, Facts facts) {
-        Beam beam = Beam.of(design, member);
-        beam.addMember(design, facts);
-        beam.addService(member.numberOr("precamber", 0), facts);
-        if (!"wall".equals(member.text("member_use").orElse(""))) {
-            beam.addReactions(facts);
-        }
-        if (drawn) {
-            beam.addFigures(facts);
         }
     }
 

@@ -37,10 +37,13 @@ public final class Timber {
         return ask(scope.withAll(action.inputs()), symbol);
     }
 
-    /** Yes unless the standard says no, since leaving patterns out is the unsafe choice. */
+    /** Yes unless the standard says no: for a flag that adds a check or a load, where what cannot be told must count. */
+    public static boolean mayHold(Scope scope, String flag) {
+        return ask(scope, flag).value().number() != 0;
+    }
+
     public static boolean placedBySpan(Scope scope, Action action) {
-        return !action.isPermanent()
-                && ask(scope, action, "placed_by_span").value().number() != 0;
+        return !action.isPermanent() && mayHold(scope.withAll(action.inputs()), "placed_by_span");
     }
 
     /** The mean stiffness of the section. */

@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 import org.timbercheck.calc.combination.ActionsCalculator;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.loads.SurfaceKinds;
-import org.timbercheck.calc.member.BeamKeys;
 import org.timbercheck.calc.member.MemberKinds;
+import org.timbercheck.calc.member.beam.BeamKeys;
 import org.timbercheck.project.Key;
 import org.timbercheck.project.Kind;
 

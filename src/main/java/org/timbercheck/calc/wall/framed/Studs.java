@@ -10,7 +10,7 @@ import org.timbercheck.calc.Roles;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.calc.member.MemberFacts;
-import org.timbercheck.calc.member.SimpleBeam;
+import org.timbercheck.calc.member.beam.SimpleBeam;
 import org.timbercheck.calc.wall.Effect;
 import org.timbercheck.calc.wall.Stations;
 import org.timbercheck.calc.wall.WallForces;

@@ -1,4 +1,4 @@
-package org.timbercheck.calc.member;
+package org.timbercheck.calc.member.beam;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,6 +13,7 @@ import org.timbercheck.calc.frame.LoadCase;
 import org.timbercheck.calc.frame.PlaneFrame;
 import org.timbercheck.calc.frame.Restraint;
 import org.timbercheck.calc.frame.Rigidity;
+import org.timbercheck.calc.member.Timber;
 import org.timbercheck.standards.Scope;
 import org.timbercheck.standards.Trail;
 

@@ -1,4 +1,4 @@
-package org.timbercheck.calc.member;
+package org.timbercheck.calc.member.beam;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,29 +15,28 @@ import org.timbercheck.calc.frame.BarLoad;
 import org.timbercheck.calc.loads.CarriedLoad;
 import org.timbercheck.calc.loads.SurfaceLoads;
 import org.timbercheck.calc.loads.TakeDown;
+import org.timbercheck.calc.member.ActionLoads;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Value;
 import org.timbercheck.project.Entry;
 import org.timbercheck.standards.Trail;
-import org.timbercheck.units.Unit;
 
 /** Reads what a member with a span carries. */
 final class BeamLoads {
-    /** How close to a support a movable force is placed, to give the largest shear. */
-    private static final double BESIDE_A_SUPPORT = 1e-3;
-
+    private final Entry member;
     private final Combiner combiner;
     private final BeamLayout layout;
     private final List<BeamLoad> loads = new ArrayList<>();
 
-    private BeamLoads(Combiner combiner, BeamLayout layout) {
+    private BeamLoads(Entry member, Combiner combiner, BeamLayout layout) {
+        this.member = member;
         this.combiner = combiner;
         this.layout = layout;
     }
 
     static List<BeamLoad> on(Design design, Entry member, BeamLayout layout, Combiner combiner) {
-        BeamLoads read = new BeamLoads(combiner, layout);
-        read.declared(member);
+        BeamLoads read = new BeamLoads(member, combiner, layout);
+        read.declared();
         double shortest = layout.spans().stream()
                 .mapToDouble(BeamLayout.Stretch::length)
                 .min()
@@ -88,7 +87,7 @@ final class BeamLoads {
         }
     }
 
-    private void declared(Entry member) {
+    private void declared() {
         member.byName("loads")
                 .forEach((id, step) -> loads.add(BeamLoad.onPlan(
                         combiner.action(id), whole(step), layout.slope(), shown(step, "line_load", id))));
@@ -124,23 +123,14 @@ final class BeamLoads {
         }
     }
 
-    /** A force that may stand anywhere is tried where it does most: within each span, beside each support, at a tip. */
+    /** Each place is an arrangement of the action, so the force stands at one of them at a time. */
     private void movable(Action action, Step force) {
-        for (BeamLayout.Stretch span : layout.spans()) {
-            double beside = Math.min(BESIDE_A_SUPPORT / span.length(), 0.1);
-            double[] shares = span.isCantilever()
-                    ? new double[] {span.restsAtStart() ? 1 : 0}
-                    : layout.isDeterminate()
-                            ? new double[] {beside, 0.5, 1 - beside}
-                            : new double[] {beside, 0.4, 0.5, 0.6, 1 - beside};
-            for (double share : shares) {
-                double x = span.at(share);
-                loads.add(BeamLoad.vertical(
-                        action.arrangement("at " + Unit.of("m").show(x)),
-                        BarLoad.point(x, force.value().number()),
-                        layout.slope(),
-                        force));
-            }
+        for (double x : MovableForce.places(member, layout)) {
+            loads.add(BeamLoad.vertical(
+                    action.arrangement(MovableForce.name(x)),
+                    BarLoad.point(x, force.value().number()),
+                    layout.slope(),
+                    force));
         }
     }
 

@@ -1,4 +1,4 @@
-package org.timbercheck.calc.member;
+package org.timbercheck.calc.member.beam;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +13,10 @@ import org.timbercheck.calc.combination.LoadStates;
 import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.calc.frame.Diagram;
 import org.timbercheck.calc.frame.FrameResponse;
+import org.timbercheck.calc.member.ActionLoads;
+import org.timbercheck.calc.member.MemberFacts;
+import org.timbercheck.calc.member.MemberForces;
+import org.timbercheck.calc.member.StateTable;
 import org.timbercheck.formula.Step;
 
 /** The forces of an analysed beam. Each combination is solved for itself, so its peaks are found exactly. */

@@ -1,7 +1,8 @@
-package org.timbercheck.calc.member;
+package org.timbercheck.calc.member.beam;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.timbercheck.calc.member.Timber;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Value;
 import org.timbercheck.project.Entry;
@@ -11,12 +12,12 @@ import org.timbercheck.project.Entry;
  *
  * @param slope in radians; the supports then react vertically
  */
-record BeamLayout(List<Stretch> spans, boolean fixedAtStart, boolean fixedAtEnd, double slope) {
+public record BeamLayout(List<Stretch> spans, boolean fixedAtStart, boolean fixedAtEnd, double slope) {
     /** Positions closer than this are one. */
     static final double SAME = 1e-9;
 
     /** A span, or with one end not supported, a cantilever. */
-    record Stretch(double from, double to, boolean restsAtStart, boolean restsAtEnd) {
+    public record Stretch(double from, double to, boolean restsAtStart, boolean restsAtEnd) {
         double length() {
             return to - from;
         }
@@ -34,7 +35,7 @@ record BeamLayout(List<Stretch> spans, boolean fixedAtStart, boolean fixedAtEnd,
         return new BeamLayout(List.of(new Stretch(0, span, true, true)), false, false, 0);
     }
 
-    static BeamLayout of(Entry member) {
+    public static BeamLayout of(Entry member) {
         String ends = member.text("ends").orElse("simple");
         List<Stretch> spans = new ArrayList<>();
         double x = member.numberOr("overhang_start", 0);
@@ -51,7 +52,7 @@ record BeamLayout(List<Stretch> spans, boolean fixedAtStart, boolean fixedAtEnd,
         return new BeamLayout(spans, !"simple".equals(ends), "fixed".equals(ends), member.numberOr("slope", 0));
     }
 
-    double length() {
+    public double length() {
         return spans.get(spans.size() - 1).to();
     }
 

@@ -1,4 +1,4 @@
-package org.timbercheck.calc.member;
+package org.timbercheck.calc.member.beam;
 
 import java.util.List;
 import org.timbercheck.calc.combination.Action;

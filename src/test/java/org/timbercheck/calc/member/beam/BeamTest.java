@@ -1,4 +1,4 @@
-package org.timbercheck.calc.member;
+package org.timbercheck.calc.member.beam;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.combination.LoadStates;
 import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.member.MemberRegister;
 import org.timbercheck.findings.Result;
 import org.timbercheck.findings.Verdict;
 import org.timbercheck.project.Options;
@@ -74,6 +75,18 @@ class BeamTest {
     }
 
     @Test
+    void aForceWithoutAPositionAlsoJoinsOneThatHasIt() {
+        String beam = "span: 4 m, point_loads: [{action: G, F: 8 kN, x: 1 m}, {action: Q, F: 3 kN}]";
+        assertThat(most(column(beam, "My"))).isCloseTo((1.35 * 8e3 + 1.5 * 3e3) * 1 * 3 / 4, withinPercentage(1e-9));
+    }
+
+    @Test
+    void aForceWithoutAPositionFindsTheThirdPointOfAFixedBeam() {
+        String beam = "span: 4 m, ends: fixed, point_loads: [{action: Q, F: 2 kN}], " + SLENDER;
+        assertThat(least(column(beam, "My"))).isCloseTo(-3000 * 4 * 4 / 27.0, withinPercentage(1));
+    }
+
+    @Test
     void aRafterBendsOverItsPlanAndIsPressedAtItsFoot() {
         String rafter = "span: 5 m, slope: 30 deg, loads: {G: 1 kN/m}";
         double plan = 5 * Math.cos(Math.toRadians(30));
@@ -131,10 +144,14 @@ class BeamTest {
                   - {id: B1, loads: {G: 1 kN/m}}
                   - {id: B2, span: 3 m, point_loads: [{action: G, x: 4 m, F: 1 kN}]}
                   - {id: B3, span: 3 m, loads: {G: 1 kN/m}, forces: [{action: G, N: 1 kN}]}
+                  - {id: B4, span: 3 m, point_loads: [{action: G, F: 1 kN}]}
                 """))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContainingAll(
-                        "B1: loads needs a span", "B2: a point load lies beyond", "B3: it has both forces and loads");
+                        "B1: loads needs a span",
+                        "B2: a point load lies beyond",
+                        "B3: it has both forces and loads",
+                        "B4: a point load of the permanent action G cannot move");
     }
 
     private static double[] column(String keys, String name) {

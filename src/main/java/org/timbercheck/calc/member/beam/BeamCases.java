@@ -1,4 +1,4 @@
-package org.timbercheck.calc.member;
+package org.timbercheck.calc.member.beam;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.frame.BarLoad;
+import org.timbercheck.calc.member.ActionLoads;
+import org.timbercheck.calc.member.Timber;
 import org.timbercheck.formula.Step;
 import org.timbercheck.standards.Scope;
 

@@ -1,21 +1,15 @@
-package org.timbercheck.calc.member;
+package org.timbercheck.calc.member.beam;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.combination.ForceTable;
-import org.timbercheck.calc.combination.Situation;
-import org.timbercheck.calc.loads.SurfaceKinds;
-import org.timbercheck.calc.loads.TakeDown;
+import org.timbercheck.calc.member.MemberKinds;
 import org.timbercheck.project.Entry;
 import org.timbercheck.project.Key;
 import org.timbercheck.project.Kind;
-import org.timbercheck.units.Numbers;
 
-/** The keys by which a member gives its spans and loads, and what can be wrong between them. */
+/** The keys by which a member gives its spans and loads. */
 public final class BeamKeys {
     public static final Key SELF_WEIGHT =
             Key.flag("self_weight", "false where its own weight is already in the loads; it is added otherwise");
@@ -39,7 +33,7 @@ public final class BeamKeys {
     private static final Key ACTION = Key.reference("action", Combiner.ACTIONS, "the action that it belongs to")
             .required();
 
-    private static final List<Key> LOADS = List.of(
+    static final List<Key> LOADS = List.of(
             Key.signed("loads", "kN/m", "uniform vertical load per action, per metre of plan; down is positive")
                     .per(Combiner.ACTIONS),
             Key.signed(
@@ -95,92 +89,22 @@ public final class BeamKeys {
                     "kNm2/m",
                     "the same along them, where the deck is glued on; else the joists' own"));
 
-    static final Kind OF_MEMBERS = Kind.addedTo(
+    public static final Kind OF_MEMBERS = Kind.addedTo(
             MemberKinds.MEMBERS,
             Stream.of(LAYOUT, LOADS, DEFLECTION, FLOOR).flatMap(List::stream).toArray(Key[]::new));
 
     private BeamKeys() {}
 
     /** A span beside given forces only tells the length. */
-    static boolean isAnalysed(Entry member) {
+    public static boolean isAnalysed(Entry member) {
         return hasSpan(member) && !hasForces(member);
     }
 
-    static boolean hasSpan(Entry member) {
+    public static boolean hasSpan(Entry member) {
         return member.has("span") || !member.numbers("spans").isEmpty();
     }
 
-    private static boolean hasForces(Entry member) {
+    static boolean hasForces(Entry member) {
         return member.rows(ForceTable.KEY).size() > 0;
-    }
-
-    static List<String> faults(Entry member) {
-        List<String> faults = new ArrayList<>();
-        List<String> loads = Stream.concat(LOADS.stream(), Stream.of(SurfaceKinds.CARRIES))
-                .map(Key::name)
-                .filter(member::has)
-                .toList();
-        if (!loads.isEmpty() && hasForces(member)) {
-            faults.add("it has both forces and " + loads.get(0)
-                    + ". Give either; an analysed member takes its axial force as axial_loads.");
-        } else if (!loads.isEmpty() && !hasSpan(member)) {
-            faults.add(loads.get(0) + " needs a span. Add span, or spans for a continuous beam.");
-        }
-        if (TakeDown.loads(member)
-                && new ForceTable(member, MemberFacts.FORCES)
-                                .given(Situation.ULTIMATE)
-                                .size()
-                        > 0) {
-            faults.add(
-                    "what it takes down cannot be added to design forces. Give its forces per action, or include that load in them.");
-        }
-        Stream.of("ends", "overhang_start", "overhang_end", "slope", "precamber")
-                .filter(key -> member.has(key) && !hasSpan(member))
-                .forEach(key -> faults.add(
-                        key + " describes a member that we analyse. Add its span and loads, or remove the key."));
-        if (member.has("span") && member.has("spans")) {
-            faults.add("it has both span and spans. Remove one.");
-        } else if (isAnalysed(member)) {
-            layoutFaults(member, faults);
-            loadFaults(member, BeamLayout.of(member).length() + BeamLayout.SAME, faults);
-        }
-        return faults;
-    }
-
-    private static void layoutFaults(Entry member, List<String> faults) {
-        String ends = member.text("ends").orElse("simple");
-        boolean overhangsEnd = member.numberOr("overhang_end", 0) > 0;
-        if ("cantilever".equals(ends) && (member.numbers("spans").size() > 1 || overhangsEnd)) {
-            faults.add(
-                    "a cantilever has one span and no overhang. For a beam that runs past a support, use overhang_end.");
-        } else if (!"simple".equals(ends) && member.numberOr("overhang_start", 0) > 0
-                || "fixed".equals(ends) && overhangsEnd) {
-            faults.add("a fixed end cannot have an overhang. Remove the overhang, or make the ends simple.");
-        }
-        if (member.number("slope") > Math.toRadians(80)) {
-            faults.add("slope is above 80 deg. Describe a post without slope, by normal_loads and axial_loads.");
-        }
-        if (member.number("length") < BeamLayout.of(member).length() - BeamLayout.SAME) {
-            faults.add("length is less than its spans and overhangs together. Correct it, or leave it out.");
-        }
-    }
-
-    private static void loadFaults(Entry member, double length, List<String> faults) {
-        for (Entry line : member.groups("line_loads")) {
-            if (line.number("to") > length
-                    || line.numberOr("from", 0) >= line.numberOr("to", length - 2 * BeamLayout.SAME)) {
-                faults.add("a line load must start before it ends, and lie within the member's " + Numbers.brief(length)
-                        + " m. Correct from and to.");
-            }
-        }
-        Set<String> moving = new HashSet<>();
-        for (Entry point : member.groups("point_loads")) {
-            if (point.number("x") > length) {
-                faults.add("a point load lies beyond the member's " + Numbers.brief(length) + " m. Correct its x.");
-            }
-            if (!point.has("x") && !moving.add(point.text("action").orElseThrow())) {
-                faults.add("two point loads of one action have no x. Give their positions, or add them up.");
-            }
-        }
     }
 }

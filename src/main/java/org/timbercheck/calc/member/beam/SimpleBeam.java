@@ -1,4 +1,4 @@
-package org.timbercheck.calc.member;
+package org.timbercheck.calc.member.beam;
 
 import java.util.List;
 import java.util.Map;
@@ -7,6 +7,7 @@ import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.frame.BarLoad;
+import org.timbercheck.calc.member.Timber;
 import org.timbercheck.formula.Step;
 import org.timbercheck.project.Entry;
 import org.timbercheck.standards.Scope;
@@ -45,7 +46,6 @@ public final class SimpleBeam {
                 BeamLayout.simple(span),
                 Combiner.of(design, entry),
                 new Beam.Loads(loads, axialForces, false));
-        beam.addMember(design, facts);
-        beam.addService(0, facts);
+        beam.register(design, 0, facts);
     }
 }
