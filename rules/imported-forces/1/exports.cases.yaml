@@ -62,6 +62,28 @@ cases:
       - {element: D, rule: "Combination coverage: a case without wind", verdict: NOT_CHECKED}
       - {element: E, rule: "Combination coverage: permanent load alone", applies: false}
 
+  - name: An imposed load that is combined only with snow may be the longer of the two
+    source: By the wording of the rule, since storage is long-term and snow medium-term
+    combinations: &with-snow
+      - {id: GQS, includes: [permanent, imposed, snow]}
+      - {id: GQ, includes: [permanent, imposed]}
+    members: &floors
+      - {id: A, exported_from: RFEM, forces: [{combination: GQS, duration: medium, N: 1 kN}]}
+      - {id: B, exported_from: RFEM, forces: [{combination: GQS, duration: medium, N: 1 kN}, {combination: GQ, duration: long, N: 1 kN}]}
+      - {id: C, exported_from: RFEM, forces: [{combination: GQS, duration: short, N: 1 kN}]}
+    expect:
+      - {element: A, rule: "Combination coverage: a case without shorter loads", verdict: NOT_CHECKED}
+      - {element: B, rule: "Combination coverage: a case without shorter loads", applies: false}
+
+  - name: The imposed load of a dwelling is as long as the snow, unless the snow is short
+    source: By the wording of the rule, since both are medium-term
+    actions: [{id: Q, kind: imposed, category: A}]
+    combinations: *with-snow
+    members: *floors
+    expect:
+      - {element: A, rule: "Combination coverage: a case without shorter loads", applies: false}
+      - {element: C, rule: "Combination coverage: a case without shorter loads", verdict: NOT_CHECKED}
+
   - name: A load case that is in no combination leaves the coverage open
     source: By the wording of the rule
     uncombined_cases: LC5

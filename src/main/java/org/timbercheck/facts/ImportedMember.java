@@ -10,6 +10,7 @@ import org.timbercheck.standards.Scope;
  * @param remarked whether the import had to assume something of it
  * @param lacksPermanentAlone whether none of the designer's ultimate combinations is known to be of permanent load alone
  * @param lacksCaseWithoutWind whether some variable load is combined only together with wind, as far as can be told
+ * @param lacksCaseWithoutShorter whether, wind apart, some variable load is combined only with loads that may be shorter
  * @param lacksLoadCases whether the model has load cases that are in no combination with results
  */
 public record ImportedMember(
@@ -19,6 +20,7 @@ public record ImportedMember(
         boolean remarked,
         boolean lacksPermanentAlone,
         boolean lacksCaseWithoutWind,
+        boolean lacksCaseWithoutShorter,
         boolean lacksLoadCases,
         Scope scope)
         implements Fact {}

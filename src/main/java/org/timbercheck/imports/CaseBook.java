@@ -122,6 +122,18 @@ final class CaseBook {
         return withResults.contains(id);
     }
 
+    /** Whether it has results under its own name, or under the keys of its parts: "U1: 1.35*G" in SAF, "U1/2" in SCIA. */
+    boolean hasAnyResults(String id) {
+        return hasResults(id)
+                || withResults.stream().anyMatch(name -> name.startsWith(id + ": ") || name.startsWith(id + "/"));
+    }
+
+    boolean isForStrength(ExportedCase combination) {
+        return Stream.of(Situation.ULTIMATE, Situation.ACCIDENTAL, Situation.FIRE)
+                .map(Situation::word)
+                .anyMatch(situation(combination)::equals);
+    }
+
     boolean canBeCombined(ExportedCase loadCase) {
         return stated.actions.containsKey(loadCase.id())
                 || loadCase.action().canBeCombined() && words.knows(loadCase.action());
@@ -129,7 +141,7 @@ final class CaseBook {
 
     String situation(ExportedCase combination) {
         return Statements.word(statement(combination, "situation"), "situation", Situation.words())
-                .orElse(combination.situation());
+                .orElse(combination.situation().word());
     }
 
     /** The auditor's word, else the export's, else that of its shortest load case; empty where none is known. */

@@ -56,10 +56,16 @@ record CaseNotes(CaseBook book, CasePlan plan) {
     }
 
     List<String> doubts() {
-        return plan.unsure().isEmpty()
-                ? List.of()
-                : List.of("It is not known which loads, and which factors, are behind " + NameLinks.some(plan.unsure())
-                        + ". Declare each under actions or combinations, or import again with --action or --duration.");
+        List<String> doubts = new ArrayList<>();
+        if (!plan.unsure().isEmpty()) {
+            doubts.add("It is not known which loads, and which factors, are behind " + NameLinks.some(plan.unsure())
+                    + ". Declare each under actions or combinations, or import again with --action or --duration.");
+        }
+        if (!plan.omitted().isEmpty()) {
+            doubts.add("The model has combinations of which no forces were taken: " + NameLinks.some(plan.omitted())
+                    + ". Ask for their forces.");
+        }
+        return doubts;
     }
 
     private List<ExportedCase> combinations() {

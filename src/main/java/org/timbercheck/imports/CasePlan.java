@@ -20,6 +20,8 @@ import org.timbercheck.source.Names;
  * @param actions load cases that we combine
  * @param summed the designer's combinations that we add up from load cases
  * @param labels of the given and the summed
+ * @param uncombined load cases that are in none of these
+ * @param omitted combinations of the model that could fail a member, and of which no forces are taken
  */
 record CasePlan(
         List<ExportedCase> given,
@@ -27,7 +29,8 @@ record CasePlan(
         List<ExportedCase> actions,
         List<ExportedCase> summed,
         Map<String, Label> labels,
-        List<String> uncombined) {
+        List<String> uncombined,
+        List<String> omitted) {
 
     record Label(String situation, String duration) {}
 
@@ -53,7 +56,7 @@ record CasePlan(
         Stream.concat(given.stream(), summed.stream())
                 .forEach(one -> labels.put(one.id(), new Label(book.situation(one), book.duration(one))));
         List<ExportedCase> design = Stream.concat(given.stream(), summed.stream())
-                .filter(one -> Set.of("ultimate", "accidental", "fire").contains(book.situation(one)))
+                .filter(book::isForStrength)
                 .toList();
         return new CasePlan(
                 given,
@@ -61,7 +64,8 @@ record CasePlan(
                 actions,
                 summed,
                 labels,
-                uncombined(book, design, actions));
+                uncombined(book, design, actions),
+                actions.isEmpty() ? omitted(book, summed) : List.of());
     }
 
     Label label(String id) {
@@ -71,6 +75,17 @@ record CasePlan(
     private static List<ExportedCase> withResults(CaseBook book, ExportedCase.Nature nature) {
         return book.all(nature).stream()
                 .filter(one -> book.hasResults(one.id()))
+                .toList();
+    }
+
+    /** Among them are cases with results that the model shows to be envelopes. */
+    private static List<String> omitted(CaseBook book, List<ExportedCase> summed) {
+        return Stream.concat(
+                        book.all(ExportedCase.Nature.COMBINATION).stream()
+                                .filter(one -> !book.hasAnyResults(one.id()) && !summed.contains(one)),
+                        withResults(book, ExportedCase.Nature.ENVELOPE).stream())
+                .filter(book::isForStrength)
+                .map(ExportedCase::id)
                 .toList();
     }
 

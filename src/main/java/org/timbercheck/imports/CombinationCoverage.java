@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.combination.Action;
+import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.combination.ForceTable;
 import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.project.Entry;
@@ -21,18 +22,19 @@ import org.timbercheck.project.Rows;
 final class CombinationCoverage {
     private static final String WIND = "wind";
 
-    record Gaps(boolean permanentAlone, boolean withoutWind) {
-        static final Gaps NONE = new Gaps(false, false);
+    record Gaps(boolean permanentAlone, boolean withoutWind, boolean withoutShorter) {
+        static final Gaps NONE = new Gaps(false, false, false);
     }
 
     /** @param variable its variable kinds of action; none where they are not known */
-    private record Content(boolean permanentAlone, boolean mayHaveWind, Set<String> variable) {}
+    private record Content(boolean permanentAlone, boolean mayHaveWind, Set<String> variable, double rank) {}
 
     private record Named(String id, String duration) {}
 
     private final Project project;
     private final Vocabulary words;
     private final Map<Named, Content> contents = new HashMap<>();
+    private final Map<String, Double> longest = new HashMap<>();
 
     CombinationCoverage(Design design) {
         project = design.project();
@@ -60,7 +62,10 @@ final class CombinationCoverage {
                 .toList();
         return new Gaps(
                 rows.size() > 0 && given.stream().noneMatch(Content::permanentAlone),
-                given.stream().anyMatch(one -> one.mayHaveWind() && !isMetWithoutWind(one, windless)));
+                given.stream().anyMatch(one -> one.mayHaveWind() && !isMetWithoutWind(one, windless)),
+                windless.stream()
+                        .flatMap(one -> one.variable().stream())
+                        .anyMatch(kind -> !isMetAtItsOwnDuration(kind, windless)));
     }
 
     private static boolean isMetWithoutWind(Content windy, List<Content> windless) {
@@ -74,19 +79,39 @@ final class CombinationCoverage {
                                 one.variable().isEmpty() || one.variable().contains(kind)));
     }
 
+    private boolean isMetAtItsOwnDuration(String kind, List<Content> windless) {
+        double own = longest.computeIfAbsent(kind, this::longestRank);
+        return windless.stream()
+                .anyMatch(
+                        one -> one.variable().contains(kind) && (one.variable().size() == 1 || one.rank() <= own));
+    }
+
+    /** Of the project's actions of this kind; where it declares none, of any that the basis knows. */
+    private double longestRank(String kind) {
+        List<String> declared = project.all(Combiner.ACTIONS).stream()
+                .filter(action -> action.text("kind").orElseThrow().equals(kind))
+                .map(action -> action.text("duration")
+                        .orElseGet(() ->
+                                words.durationOf(kind, action.text("category").orElse(""))))
+                .toList();
+        return (declared.isEmpty() ? words.durationsOf(kind) : declared)
+                .stream().mapToDouble(words::rank).min().orElse(Double.NaN);
+    }
+
     /** Without a list of what it includes, its duration is all there is to go by. */
     private Content content(Named combination) {
         List<String> includes = project.find(ImportKinds.COMBINATIONS, combination.id())
                 .map(entry -> entry.texts("includes"))
                 .orElse(List.of());
+        double rank = words.rank(combination.duration());
         if (!includes.isEmpty()) {
             Set<String> variable = includes.stream()
                     .filter(kind -> !Action.PERMANENT.equals(kind))
                     .collect(Collectors.toSet());
-            return new Content(variable.isEmpty(), variable.contains(WIND), variable);
+            return new Content(variable.isEmpty(), variable.contains(WIND), variable, rank);
         }
-        double rank = words.rank(combination.duration());
+
         boolean permanent = rank <= words.rank(words.durationOf(Action.PERMANENT, ""));
-        return new Content(permanent, !permanent && !(rank < words.rank(words.durationOf(WIND, ""))), Set.of());
+        return new Content(permanent, !permanent && !(rank < words.rank(words.durationOf(WIND, ""))), Set.of(), rank);
     }
 }

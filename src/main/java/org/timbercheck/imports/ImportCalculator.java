@@ -64,6 +64,7 @@ public final class ImportCalculator implements Calculator {
                         member.has(ImportKinds.REMARK),
                         gaps.permanentAlone(),
                         gaps.withoutWind(),
+                        gaps.withoutShorter(),
                         member.has(ImportKinds.ORIGIN) && project.has(ImportKinds.UNCOMBINED),
                         design.scope(member)));
             }

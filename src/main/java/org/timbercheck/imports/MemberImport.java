@@ -19,6 +19,9 @@ final class MemberImport {
     private static final double SAME_SIZE = 0.01;
     private static final List<String> SIZES = List.of("b", "h", "diameter");
 
+    private static final Set<String> REPORTED =
+            Set.of("b", "h", "diameter", "grade", ImportKinds.STATIONS, ImportKinds.DOUBT);
+
     private final ExportedMember member;
     private final Node.Mapping stated;
     private final Set<String> doubts = new LinkedHashSet<>();
@@ -68,14 +71,19 @@ final class MemberImport {
         Node.Mapping built = entry.build();
         for (Node.Field field : stated.fields()) {
             built.get(field.key())
-                    .filter(old -> (SIZES.contains(field.key()) || "grade".equals(field.key()))
-                            && !isSame(field.key(), old, field.value()))
-                    .ifPresent(old ->
-                            notes.add("The project's " + field.key() + " of " + member.id() + " overrules the export's "
-                                    + (old.text() + " " + ((Node.Scalar) old).unit()).strip() + "."));
+                    .filter(old -> REPORTED.contains(field.key()) && !isSame(field.key(), old, field.value()))
+                    .ifPresent(old -> notes.add(overruling(field.key(), (Node.Scalar) old)));
             built = built.with(field.key(), field.value());
         }
         return built;
+    }
+
+    /** The project's word also holds for each revised export, so a doubt that is new there must still be seen. */
+    private String overruling(String key, Node.Scalar exported) {
+        return ImportKinds.DOUBT.equals(key)
+                ? "The project sets aside this doubt about " + member.id() + ": " + exported.text()
+                : "The project's " + key + " of " + member.id() + " overrules the export's "
+                        + (exported.text() + " " + exported.unit()).strip() + ".";
     }
 
     private void grade(Vocabulary words, Set<String> notes) {
@@ -118,7 +126,7 @@ final class MemberImport {
     }
 
     private static boolean isSame(String key, Node exported, Node typed) {
-        if (!(typed instanceof Node.Scalar given) || "grade".equals(key)) {
+        if (!(typed instanceof Node.Scalar given) || !SIZES.contains(key)) {
             return Names.fold(exported.text()).equals(Names.fold(typed.text()));
         }
         return Numbers.compare(

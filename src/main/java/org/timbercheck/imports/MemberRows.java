@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.timbercheck.calc.member.MemberFacts;
 import org.timbercheck.imports.export.ExportedCase;
 import org.timbercheck.imports.export.ForceRow;
@@ -30,6 +31,9 @@ final class MemberRows {
     private static final double LEAST_COVERED = 0.75;
 
     private static final double MOST_COVERED = 1.02;
+
+    /** Three stations with the middle one this far along still catch 96 % of the peak of a parabola. */
+    private static final double WIDEST_GAP = 0.6;
 
     /** @param label empty for the characteristic forces of an action */
     record Row(
@@ -97,11 +101,6 @@ final class MemberRows {
     private void take(String loadCase, Optional<CasePlan.Label> label, Set<Double> positions) {
         judgeStations(loadCase, positions);
         for (double position : positions) {
-            if (!Double.isNaN(position) && sides(loadCase, position).size() > 2) {
-                doubts.add(
-                        loadCase
-                                + " has more than two sets of forces at one position, so it may stand for several combinations.");
-            }
             sides(loadCase, position)
                     .forEach(
                             row -> rows.add(new Row(id, loadCase, label, x(position, row), row.forces(), row.place())));
@@ -183,16 +182,33 @@ final class MemberRows {
 
     private void judgeStations(String loadCase, Set<Double> positions) {
         NavigableMap<Double, List<ForceRow>> all = at(loadCase);
-        long stations = positions.stream()
+        if (positions.stream()
+                .anyMatch(position ->
+                        !Double.isNaN(position) && sides(loadCase, position).size() > 2)) {
+            doubts.add(loadCase
+                    + " has more than two sets of forces at one position, so it may stand for several combinations.");
+        }
+        double[] stations = positions.stream()
                 .filter(position ->
                         all.getOrDefault(position, List.of()).stream().anyMatch(row -> !row.extreme()))
-                .count();
-        if (!all.isEmpty() && stations <= 2) {
-            boolean extremes = positions.size() == all.size()
-                    && all.values().stream().flatMap(List::stream).anyMatch(ForceRow::extreme);
-            extremesOnly |= extremes;
-            endsOnly |= !extremes;
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        if (all.isEmpty() || stations.length > 2 && !hasWideGap(stations)) {
+            return;
         }
+        if (positions.size() == all.size()
+                && all.values().stream().flatMap(List::stream).anyMatch(ForceRow::extreme)) {
+            extremesOnly = true;
+        } else if (stations.length <= 2) {
+            endsOnly = true;
+        } else {
+            doubts.add("Its forces are not given over most of its length. Export them at more positions.");
+        }
+    }
+
+    private static boolean hasWideGap(double[] stations) {
+        double widest = WIDEST_GAP * (stations[stations.length - 1] - stations[0]) + 1 / STEPS;
+        return IntStream.range(1, stations.length).anyMatch(i -> stations[i] - stations[i - 1] > widest);
     }
 
     private void judgeReach(List<ForceRow> exported) {

@@ -90,6 +90,15 @@ final class Vocabulary {
         return duration instanceof Value.Text word ? word.text() : "";
     }
 
+    /** All that the basis gives to a kind of action, in whatever category. */
+    List<String> durationsOf(String kind) {
+        return Stream.concat(Stream.of(""), listed(Roles.COMBINATIONS, "use_of_category").stream())
+                .map(category -> durationOf(kind, category))
+                .filter(duration -> !duration.isEmpty())
+                .distinct()
+                .toList();
+    }
+
     private List<String> listed(String role, String symbol) {
         return new Form.Listed(role, symbol, "").words(code);
     }

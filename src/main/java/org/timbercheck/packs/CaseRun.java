@@ -75,9 +75,10 @@ public record CaseRun(int cases, int failedCases, List<Problem> failures, List<R
                 named.add(expectation.rule());
             } else if (!isKnown(expectation.rule(), book, checker)) {
                 misses.add("there is no rule of this name, so this could never fail");
+            } else if (!isKnown(expectation.element(), run)) {
+                misses.add("there is no element of this id, so this could never fail");
             }
-            String about = "'" + one.name() + "': " + expectation.keys().required("element") + ", " + expectation.rule()
-                    + ": ";
+            String about = "'" + one.name() + "': " + expectation.element() + ", " + expectation.rule() + ": ";
             misses.forEach(miss -> failures.add(new Problem(expectation.keys().place(), about + miss)));
         }
         return new Outcome(
@@ -86,6 +87,11 @@ public record CaseRun(int cases, int failedCases, List<Problem> failures, List<R
                         .filter(rule ->
                                 named.contains(rule.name()) || !rule.derives().isEmpty())
                         .toList());
+    }
+
+    private static boolean isKnown(String element, Checker.Run run) {
+        return run.result().element(element).isPresent()
+                || run.facts().all().stream().anyMatch(fact -> fact.element().equals(element));
     }
 
     private static boolean isKnown(String name, RuleBook book, Checker checker) {

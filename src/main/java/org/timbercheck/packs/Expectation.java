@@ -44,6 +44,10 @@ public record Expectation(Node.Mapping keys) {
         });
     }
 
+    String element() {
+        return keys.required("element");
+    }
+
     String rule() {
         return keys.required("rule");
     }
@@ -56,7 +60,7 @@ public record Expectation(Node.Mapping keys) {
 
     /** Each way in which the result is not as expected. */
     List<String> misses(Result result) {
-        String element = keys.required("element");
+        String element = element();
         Optional<Finding> finding = result.element(element).stream()
                 .flatMap(found -> found.findings().stream())
                 .filter(one -> one.clause().title().equals(rule()))
@@ -67,7 +71,7 @@ public record Expectation(Node.Mapping keys) {
                 .toList();
         if (!applies()) {
             return finding.map(found -> List.of("it should not apply, but gives " + found.verdict()))
-                    .orElse(List.of());
+                    .orElse(information.isEmpty() ? List.of() : List.of("it should not apply, but gives a value"));
         }
         if (keys.get("verdict").isEmpty()
                 && !information.isEmpty()

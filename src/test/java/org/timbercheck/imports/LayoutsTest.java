@@ -198,6 +198,12 @@ class LayoutsTest {
     }
 
     @Test
+    void aMembersNumberStaysTheSameWithAPointAfterIt() throws IOException {
+        assertThat(forces(text("Beam,L/C,Node,Fx kN,Fy kN,Mz kN-m\n1.0,5.0,1.0,10,0,0\n1,5,2,-10,0,0\n")))
+                .containsOnly("1,,5,,ultimate,,-10,0,0,0,0,0");
+    }
+
+    @Test
     void femDesignHasATablePerCase() throws IOException {
         String header =
                 "\nID\tx\tN\tTy'\tTz'\tMt\tMy'\tMz'\tComb.\n[-]\t[m]\t[kN]\t[kN]\t[kN]\t[kNm]\t[kNm]\t[kNm]\t[-]\n";

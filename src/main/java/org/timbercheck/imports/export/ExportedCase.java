@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.source.Notation;
 
 /**
@@ -16,6 +17,11 @@ import org.timbercheck.source.Notation;
 public record ExportedCase(
         String id, Nature nature, ExportedAction action, String statedAs, Map<String, Double> terms) {
     private static final Pattern TERM = Pattern.compile("(?:([-+]?\\d+(?:[.,]\\d+)?) ?\\* ?)?(.+)");
+
+    private static final Pattern SERVICEABILITY = Pattern.compile(
+            "(?i)(?<!\\p{L})(sls|gzg|els)(?!\\p{L})|serviceab|characteristic|frequent|quasi(?!.?stati)");
+    private static final Pattern STRENGTH =
+            Pattern.compile("(?i)(?<!\\p{L})(uls|gzt|elu)(?!\\p{L})|ultimate|accidental|fire");
 
     /** What its results are. */
     public enum Nature {
@@ -54,18 +60,24 @@ public record ExportedCase(
         return terms;
     }
 
-    /** The design situation that the program's words or the name point to; ultimate where they point to no other. */
-    public String situation() {
-        String words = (statedAs.isEmpty() ? id : statedAs).toLowerCase(Locale.ROOT);
-        if (words.contains("quasi")) {
-            return "quasi-permanent";
+    /** Whether a name or title that the designer typed points to a serviceability state, and to no other. */
+    public static boolean namesServiceability(String words) {
+        return SERVICEABILITY.matcher(words).find() && !STRENGTH.matcher(words).find();
+    }
+
+    /** Ultimate unless something points to another. A name never makes it fire or accidental: "Fire stair" is neither. */
+    public Situation situation() {
+        String stated = statedAs.toLowerCase(Locale.ROOT);
+        String words = stated.isEmpty() ? id.toLowerCase(Locale.ROOT) : stated;
+        if (namesServiceability(words)) {
+            if (words.contains("quasi")) {
+                return Situation.QUASI_PERMANENT;
+            }
+            return words.contains("frequent") ? Situation.FREQUENT : Situation.CHARACTERISTIC;
         }
-        if (words.matches("(?s).*((?<!\\p{L})(sls|gzg|els)(?!\\p{L})|serviceab|characteristic|frequent).*")) {
-            return words.contains("frequent") ? "frequent" : "characteristic";
+        if (stated.contains("fire")) {
+            return Situation.FIRE;
         }
-        if (statedAs.isEmpty()) {
-            return "ultimate";
-        }
-        return words.contains("fire") ? "fire" : words.contains("accidental") ? "accidental" : "ultimate";
+        return stated.contains("accidental") ? Situation.ACCIDENTAL : Situation.ULTIMATE;
     }
 }

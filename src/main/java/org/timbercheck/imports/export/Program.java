@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Names;
@@ -60,6 +62,8 @@ public enum Program {
     public static final String MEMBER = "uniquename memberno stabnr member frame beam column brace bar stab id name";
     public static final String POSITION = "locationx stellex sectionat station dx x dist distance position location";
 
+    private static final Set<Program> NUMBERING = Set.of(RFEM, ROBOT, SPACEGASS, STAAD);
+    private static final Pattern WITH_POINT = Pattern.compile("(\\d+)[.,]00?");
     private static final Set<String> COMPONENTS = Arrays.stream(values())
             .flatMap(program -> Arrays.stream(program.components.split("[, ]")))
             .collect(Collectors.toSet());
@@ -125,6 +129,12 @@ public enum Program {
 
     public int[] columns(Headings table) {
         return Arrays.stream(components.split(",")).mapToInt(table::find).toArray();
+    }
+
+    /** Where members, nodes and cases go by number, a tool that has rewritten 12 as 12.0 has not renamed it. */
+    public String id(String cell) {
+        Matcher whole = WITH_POINT.matcher(cell);
+        return NUMBERING.contains(this) && whole.matches() ? whole.group(1) : cell;
     }
 
     public double sign(int component) {

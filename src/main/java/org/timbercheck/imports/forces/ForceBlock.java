@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.timbercheck.imports.export.ExportContent;
 import org.timbercheck.imports.export.ExportedCase;
 import org.timbercheck.imports.export.Headings;
+import org.timbercheck.imports.export.Program;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Notation;
 import org.timbercheck.source.Place;
@@ -19,7 +20,13 @@ import org.timbercheck.units.Unit;
  * @param units for columns that state none
  */
 record ForceBlock(
-        Sheet sheet, Headings headings, String titles, Notation notation, List<Unit> units, ExportContent export) {
+        Program program,
+        Sheet sheet,
+        Headings headings,
+        String titles,
+        Notation notation,
+        List<Unit> units,
+        ExportContent export) {
     private static final Pattern ENVELOPE = Pattern.compile("(?i).*(\\benv(elope)?\\d*\\b.*| (max|min))");
 
     /** A case that only its name describes. */
@@ -52,7 +59,7 @@ record ForceBlock(
                     place(row),
                     "This row has forces but no " + headings.title(column) + ". Fill it in, or remove the row.");
         }
-        return row.cell(column).contains("  ") ? row.cell(column).replaceAll(" +", " ") : row.cell(column);
+        return row.cell(column).contains("  ") ? row.cell(column).replaceAll(" +", " ") : program.id(row.cell(column));
     }
 
     double number(SheetRow row, int column) {

@@ -39,7 +39,8 @@ final class ForceRowReader {
     private boolean interrupted;
     private boolean ended;
 
-    ForceRowReader(Program program, ForceBlock block, Optional<SafModel> saf, Problems problems) {
+    ForceRowReader(ForceBlock block, Optional<SafModel> saf, Problems problems) {
+        Program program = block.program();
         this.problems = problems;
         export = block.export();
         this.block = block;

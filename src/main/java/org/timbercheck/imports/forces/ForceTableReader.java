@@ -90,8 +90,8 @@ public final class ForceTableReader {
         titles.clear();
         reading = program(headings)
                 .map(program -> new ForceRowReader(
-                        program,
                         new ForceBlock(
+                                program,
                                 sheet,
                                 headings,
                                 above,

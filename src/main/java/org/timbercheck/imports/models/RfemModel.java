@@ -74,7 +74,7 @@ public final class RfemModel {
             boolean uniform = Set.of("", "uniform").contains(Headings.fold(line.text("sectiondistribution")))
                     && (line.text(END).isEmpty() || line.text(END).equals(line.text(START)));
             export.add(new ExportedMember(
-                    line.text("memberno"),
+                    Program.RFEM.id(line.text("memberno")),
                     material == null
                             ? ExportedMaterial.UNKNOWN
                             : new ExportedMaterial(

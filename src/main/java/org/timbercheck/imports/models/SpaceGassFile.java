@@ -141,8 +141,12 @@ public final class SpaceGassFile {
                 .forEach(row -> combinations
                         .computeIfAbsent(row.cell(0), any -> new LinkedHashMap<>())
                         .merge(row.cell(1), number(row, 2), Double::sum));
-        combinations.forEach((id, terms) -> export.declare(ExportedCase.combination(
-                id, titles.getOrDefault(id, SheetRow.NONE).cell(1), "", terms)));
+        combinations.forEach((id, terms) -> {
+            // A title is the designer's free text, and not a design situation chosen from a list.
+            String title = titles.getOrDefault(id, SheetRow.NONE).cell(1);
+            export.declare(
+                    ExportedCase.combination(id, ExportedCase.namesServiceability(title) ? title : "", "", terms));
+        });
         Set<List<String>> covered = new HashSet<>();
         for (SheetRow row : block(ALONG)) {
             covered.add(List.of(row.cell(0), row.cell(1)));
