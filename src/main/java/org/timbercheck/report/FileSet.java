@@ -166,14 +166,6 @@ public final class FileSet {
             writing.run();
         } catch (IOException e) {
             throw refused(file, e);
-        } catch (RuntimeException e) {
-            // POI wraps the failure of its temporary files.
-            for (Throwable cause = e.getCause(); cause != null; cause = cause.getCause()) {
-                if (cause instanceof IOException failure) {
-                    throw refused(file, failure);
-                }
-            }
-            throw e;
         }
     }
 

@@ -3,14 +3,12 @@ package org.timbercheck.report;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.timbercheck.findings.Clause;
 import org.timbercheck.findings.Element;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Result;
+import org.timbercheck.report.content.Wording;
 
 /** findings.csv: the fields of the JSON without the working, which it never touches. */
 public final class FindingsCsv {
@@ -38,8 +36,7 @@ public final class FindingsCsv {
     private FindingsCsv() {}
 
     public static void write(Result result, OutputStream out) throws IOException {
-        Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        CsvWriter csv = CsvWriter.builder().build(text);
+        CsvWriter csv = CsvWriter.builder().build(out);
         csv.writeRecord(HEADER);
         for (Element element : result.elements()) {
             for (Finding finding : element.findings()) {
@@ -69,11 +66,10 @@ public final class FindingsCsv {
             }
         }
         csv.flush();
-        text.flush();
     }
 
     /** A spreadsheet would run text that starts like a formula; an apostrophe before it keeps it text. */
     private static String guarded(String text) {
-        return !text.isEmpty() && "=+-@\t\r\n".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        return Wording.startsLikeAFormula(text) ? "'" + text : text;
     }
 }

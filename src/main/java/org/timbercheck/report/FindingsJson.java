@@ -35,8 +35,12 @@ public final class FindingsJson {
     /** The findings of an element share most of their steps, so each is put into words once. */
     private final Map<Step, SerializableString> written = new IdentityHashMap<>();
 
-    private FindingsJson(JsonGenerator json) {
+    private final ByteArrayOutputStream stepBytes = new ByteArrayOutputStream();
+    private final JsonGenerator stepJson;
+
+    private FindingsJson(JsonGenerator json) throws IOException {
         this.json = json;
+        stepJson = generator(stepBytes).setRootValueSeparator(null);
     }
 
     public static JsonGenerator generator(OutputStream out) throws IOException {
@@ -132,7 +136,10 @@ public final class FindingsJson {
         for (Step step : steps) {
             SerializableString text = written.get(step);
             if (text == null) {
-                text = new SerializedString(step(step));
+                stepBytes.reset();
+                step(step, stepJson);
+                stepJson.flush();
+                text = new SerializedString(stepBytes.toString(StandardCharsets.UTF_8));
                 written.put(step, text);
             }
             json.writeRawValue(text);
@@ -140,25 +147,21 @@ public final class FindingsJson {
         json.writeEndArray();
     }
 
-    private static String step(Step step) throws IOException {
-        ByteArrayOutputStream text = new ByteArrayOutputStream(512);
-        try (JsonGenerator json = generator(text)) {
-            Citation citation = step.citation();
-            json.writeStartObject();
-            json.writeStringField("symbol", step.symbol());
-            JsonOut.unlessEmpty(json, "row", step.row());
-            value(step, json);
-            json.writeStringField("formula", step.formula());
-            JsonOut.unlessEmpty(json, "substituted", Wording.numbers(step));
-            JsonOut.unlessEmpty(json, "meaning", step.means());
-            JsonOut.unlessEmpty(json, "standard", citation.standard());
-            JsonOut.unlessEmpty(json, "edition", citation.edition());
-            json.writeStringField("clause", citation.clause());
-            json.writeStringField("provenance", citation.provenance().word());
-            JsonOut.unlessEmpty(json, "source", citation.source());
-            json.writeEndObject();
-        }
-        return text.toString(StandardCharsets.UTF_8);
+    private static void step(Step step, JsonGenerator json) throws IOException {
+        Citation citation = step.citation();
+        json.writeStartObject();
+        json.writeStringField("symbol", step.symbol());
+        JsonOut.unlessEmpty(json, "row", step.row());
+        value(step, json);
+        json.writeStringField("formula", step.formula());
+        JsonOut.unlessEmpty(json, "substituted", Wording.numbers(step));
+        JsonOut.unlessEmpty(json, "meaning", step.means());
+        JsonOut.unlessEmpty(json, "standard", citation.standard());
+        JsonOut.unlessEmpty(json, "edition", citation.edition());
+        json.writeStringField("clause", citation.clause());
+        json.writeStringField("provenance", citation.provenance().word());
+        JsonOut.unlessEmpty(json, "source", citation.source());
+        json.writeEndObject();
     }
 
     private static void value(Step step, JsonGenerator json) throws IOException {

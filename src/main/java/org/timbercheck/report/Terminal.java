@@ -25,7 +25,9 @@ public final class Terminal {
     private static final int MOST_LINES = 10;
     private static final int MOST_QUALIFICATIONS = 25;
     private static final int MOST_NAMES = 5;
-    private static final int HASH_SHOWN = 12;
+
+    /** Working is only worked out when a report asks for it, and a summary of a tower should not wait for that. */
+    private static final int MOST_ELEMENTS_WALKED = 200;
 
     private Terminal() {}
 
@@ -87,34 +89,30 @@ public final class Terminal {
         screen.heading("Checked with " + Particular.program(origin) + " under " + origin.basis());
         screen.line("  Editions: "
                 + CitedEditions.listed(
-                        CitedEditions.of(result, governing(result)).cited()));
-        screen.line("  Inputs: "
-                + Wording.some(
-                        origin.inputs().stream()
-                                .map(file -> file.name() + " ("
-                                        + file.sha256()
-                                                .substring(
-                                                        0,
-                                                        Math.min(
-                                                                HASH_SHOWN,
-                                                                file.sha256().length())) + ")")
-                                .toList(),
-                        MOST_LINES));
+                        large(result)
+                                ? origin.editions()
+                                : CitedEditions.of(result).cited()));
+        screen.line("  Inputs: " + Wording.some(Particular.briefInputs(origin), MOST_LINES));
         Particular.packs(origin).forEach(line -> screen.line("  " + line.label() + ": " + line.text()));
     }
 
-    /** The summary looks into their working only, which keeps it quick for a large project. */
-    private static List<Finding> governing(Result result) {
-        return result.elements().stream().map(Element::governing).toList();
+    private static boolean large(Result result) {
+        return result.elements().size() > MOST_ELEMENTS_WALKED;
     }
 
     private static List<String> assumptions(Result result) {
-        List<String> defaults = TakenDefault.behind(governing(result)).stream()
+        List<Finding> governing = result.elements().stream()
+                .map(Element::governing)
+                .sorted(Finding.SEVERITY.reversed())
+                .limit(MOST_ELEMENTS_WALKED)
+                .toList();
+        List<String> defaults = TakenDefault.behind(governing).stream()
                 .map(taken -> taken.symbol() + " = " + taken.value())
                 .toList();
         List<String> lines = new ArrayList<>(result.assumptions());
         if (!defaults.isEmpty()) {
-            lines.add("Defaults in the governing checks: " + Wording.some(defaults, MOST_NAMES) + ".");
+            lines.add("Defaults in the " + (large(result) ? MOST_ELEMENTS_WALKED + " worst " : "")
+                    + "governing checks: " + Wording.some(defaults, MOST_NAMES) + ".");
         }
         return lines;
     }

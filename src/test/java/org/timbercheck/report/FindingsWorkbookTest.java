@@ -27,8 +27,12 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.xmlbeans.XmlError;
+import org.apache.xmlbeans.XmlObject;
+import org.apache.xmlbeans.XmlOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTStylesheet;
 import org.timbercheck.findings.Result;
 import org.timbercheck.report.review.Review;
 import org.timbercheck.report.sheet.Book;
@@ -120,6 +124,27 @@ class FindingsWorkbookTest {
         }
     }
 
+    /** Excel offers to repair a workbook that strays from the schemas, where other programs let it pass. */
+    @Test
+    void everyPartHoldsToItsSchema() throws IOException {
+        Result result = Projects.check(project(tie("T<1> & \"2\"", 50)));
+        try (XSSFWorkbook book = ReportSamples.open(write(result, Book.Capacity.EXCEL))) {
+            CTStylesheet styles = book.getStylesSource().getCTStylesheet();
+            List<XmlObject> parts = new ArrayList<>(List.of(
+                    book.getCTWorkbook(),
+                    styles.getNumFmts(),
+                    styles.getFonts(),
+                    styles.getFills(),
+                    styles.getBorders(),
+                    styles.getCellXfs()));
+            book.forEach(sheet -> parts.add(((XSSFSheet) sheet).getCTWorksheet()));
+            List<XmlError> errors = new ArrayList<>();
+            parts.forEach(part -> part.validate(new XmlOptions().setErrorListener(errors)));
+            // The schemas forgot xml:space, which Excel itself writes.
+            assertThat(errors).allMatch(error -> error.getMessage().contains("space@http://www.w3.org/XML"));
+        }
+    }
+
     @Test
     void aUtilisationJustAboveOneDoesNotReadAsOne() {
         assertThat(Box.utilisation(OptionalDouble.of(1.0003)).format()).isEqualTo("0.0000");
@@ -153,12 +178,11 @@ class FindingsWorkbookTest {
     void aTextTooLongForACellGoesOnBelow() throws IOException {
         String text = "long ".repeat(9000);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Book book = new Book("", "", Book.Capacity.EXCEL)) {
-            book.grid("Grid", List.of(GridColumn.of("Text", 10))).add(Box.text(text));
-            book.writeTo(bytes);
-        }
-        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(bytes.toByteArray()))) {
-            assertThat(ReportSamples.text(book.getSheetAt(0)).replace("\n", "")).isEqualTo("Text" + text);
+        Book book = new Book("", "", Book.Capacity.EXCEL);
+        book.grid("Grid", List.of(GridColumn.of("Text", 10))).add(Box.text(text));
+        book.writeTo(bytes);
+        try (XSSFWorkbook read = new XSSFWorkbook(new ByteArrayInputStream(bytes.toByteArray()))) {
+            assertThat(ReportSamples.text(read.getSheetAt(0)).replace("\n", "")).isEqualTo("Text" + text);
         }
     }
 

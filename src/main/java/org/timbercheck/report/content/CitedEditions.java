@@ -14,15 +14,13 @@ import org.timbercheck.formula.Step;
 /** The editions of a basis, parted into those that a result cites and the rest. */
 public record CitedEditions(List<Origin.Edition> cited, List<Origin.Edition> others) {
     public static CitedEditions of(Result result) {
-        return of(result, result.findings());
-    }
 
-    /** Looks at the clauses of all findings, but into the working of these only. */
-    public static CitedEditions of(Result result, List<Finding> walked) {
         Set<String> standards = new HashSet<>();
         List<Step> results = new ArrayList<>();
-        result.findings().forEach(finding -> standards.add(finding.clause().standard()));
-        walked.forEach(finding -> results.addAll(finding.results()));
+        for (Finding finding : result.findings()) {
+            standards.add(finding.clause().standard());
+            results.addAll(finding.results());
+        }
         for (Information item : result.information()) {
             standards.add(item.clause().standard());
             results.add(item.step());

@@ -8,6 +8,8 @@ import org.timbercheck.standards.Pack;
 
 /** One labelled line of what a report rests on. */
 public record Particular(String label, String text) {
+    private static final int HASH_SHOWN = 12;
+
     public static String basis(Origin origin) {
         return origin.basis() + " (" + origin.jurisdiction() + ", editions in force on " + origin.date() + ")";
     }
@@ -27,6 +29,15 @@ public record Particular(String label, String text) {
     public static List<Particular> inputs(Origin origin) {
         return origin.inputs().stream()
                 .map(file -> new Particular(file.name(), "SHA-256 " + file.sha256()))
+                .toList();
+    }
+
+    /** "project.yaml (3f2a91c07b44)". */
+    public static List<String> briefInputs(Origin origin) {
+        return origin.inputs().stream()
+                .map(file -> file.name() + " ("
+                        + file.sha256()
+                                .substring(0, Math.min(HASH_SHOWN, file.sha256().length())) + ")")
                 .toList();
     }
 

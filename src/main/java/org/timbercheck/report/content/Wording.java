@@ -85,6 +85,11 @@ public final class Wording {
         return numbers.equals(step.formula()) || numbers.equals(step.display()) ? "" : numbers;
     }
 
+    /** Whether a spreadsheet would run this text, were it typed into a cell. */
+    public static boolean startsLikeAFormula(String text) {
+        return !text.isEmpty() && "=+-@\t\r\n".indexOf(text.charAt(0)) >= 0;
+    }
+
     /** "1 finding", "2 findings". */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");

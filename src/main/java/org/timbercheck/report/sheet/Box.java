@@ -1,5 +1,7 @@
 package org.timbercheck.report.sheet;
 
+import java.time.LocalDate;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.timbercheck.findings.Finding;
@@ -20,9 +22,12 @@ public record Box(
         double number,
         String format,
         Look look,
-        @Nullable Spot link) {
+        @Nullable Link link) {
     public static final Box EMPTY = text("");
     static final String GENERAL = "General";
+
+    /** The number that Excel gives to 1970-01-01. */
+    private static final int DAYS_TO_1970 = 25_569;
 
     public static Box text(String text) {
         return new Box(text, Double.NaN, GENERAL, Look.PLAIN, null);
@@ -66,6 +71,14 @@ public record Box(
                 value, value > 1 && value < 1.005 ? Numbers.utilisation(value).replaceAll("\\d", "0") : "0.00");
     }
 
+    /** An empty cell still has the format, for a date to be typed in. A day that Excel cannot count stays text. */
+    public static Box date(Optional<LocalDate> day) {
+        double count = day.filter(one -> one.getYear() > 1900)
+                .map(one -> (double) (one.toEpochDay() + DAYS_TO_1970))
+                .orElse(Double.NaN);
+        return new Box(day.map(LocalDate::toString).orElse(""), count, "yyyy-mm-dd", Look.PLAIN, null);
+    }
+
     public static Box verdict(Verdict verdict) {
         return text(Wording.verdict(verdict)).as(Look.of(verdict));
     }
@@ -101,7 +114,7 @@ public record Box(
     }
 
     /** Keeps a colour that says something; plain text is set as a link. */
-    public Box to(@Nullable Spot target) {
+    public Box to(@Nullable Link target) {
         Look linked = look == Look.PLAIN ? Look.LINK : look == Look.BAND ? Look.BAND_LINK : look;
         return target == null ? this : new Box(text, number, format, linked, target);
     }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * @param choices offered in a drop-down list; other text may still be typed
  */
 public record GridColumn(String header, int width, Look look, Shown shown, boolean figures, List<String> choices) {
-    /** Columns that are not printed come last. */
+    /** The printed columns must stand together. */
     public enum Shown {
         PRINTED,
         ON_SCREEN,
@@ -39,6 +39,10 @@ public record GridColumn(String header, int width, Look look, Shown shown, boole
     public static GridColumn fitting(String header, Stream<String> texts, int most) {
         int longest = texts.mapToInt(String::length).max().orElse(0);
         return of(header, Math.max(header.length() + 3, Math.min(most, longest + 1)));
+    }
+
+    boolean printed() {
+        return shown == Shown.PRINTED;
     }
 
     public GridColumn onScreen() {

@@ -48,6 +48,15 @@ public enum Look {
         this.wraps = wraps;
     }
 
+    /** A title or a banner, which has room around it and no rule below. */
+    boolean large() {
+        return points > HEADING.points;
+    }
+
+    boolean underlined() {
+        return this == LINK || this == BAND_LINK;
+    }
+
     public static Look of(Verdict verdict) {
         return switch (verdict) {
             case PASS -> PASS;

@@ -5,7 +5,7 @@ package org.timbercheck.report.sheet;
  * cell; measuring with real fonts would cost more than writing the workbook.
  */
 final class RowHeight {
-    static final float TALLEST = 409;
+    private static final float TALLEST = 409;
 
     /** Arial's letters fall into a few classes of width. */
     private static final String NARROW = " !'(),-./:;I[\\]fijlrt|\"*";
@@ -21,7 +21,7 @@ final class RowHeight {
     static int lines(Box box, int width) {
         String text = box.text();
         Look look = box.look();
-        double room = (width * POINTS_PER_COLUMN_UNIT - (look.points > 11 ? 3 : 1) * PADDING)
+        double room = (width * POINTS_PER_COLUMN_UNIT - (look.large() ? 3 : 1) * PADDING)
                 / (look.points * (look.bold ? 1.07 : 1));
         if (!look.wraps || text.length() < room && text.indexOf('\n') < 0) {
             return 1;
@@ -49,7 +49,7 @@ final class RowHeight {
     }
 
     static float points(int lines, Look look) {
-        return (float) Math.min(TALLEST, lines * look.points * LINE + (look.points > 11 ? 12 : 2.5));
+        return (float) Math.min(TALLEST, lines * look.points * LINE + (look.large() ? 12 : 2.5));
     }
 
     private static double ems(char letter) {

@@ -1,90 +1,106 @@
 package org.timbercheck.report.sheet;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
-import org.apache.poi.ss.usermodel.BorderStyle;
-import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.FillPatternType;
-import org.apache.poi.ss.usermodel.Font;
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
-import org.apache.poi.ss.usermodel.VerticalAlignment;
-import org.apache.poi.xssf.usermodel.XSSFCellStyle;
-import org.apache.poi.xssf.usermodel.XSSFColor;
-import org.apache.poi.xssf.usermodel.XSSFFont;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.timbercheck.report.content.Wording;
 
-/** The cell styles of one workbook, each made when it is first needed. */
+/** The cell styles of one workbook. Each look has its font, fill and border; a style adds a number format to a look. */
 final class Styles {
-    private static final String TYPEFACE = "Arial";
     private static final int RULE = 0xD5DBE0;
 
-    private final XSSFWorkbook workbook;
-    private final Map<Look, XSSFFont> fonts = new EnumMap<>(Look.class);
-    private final Map<Look, Map<String, CellStyle>> plain = new EnumMap<>(Look.class);
-    private final Map<Look, Map<String, CellStyle>> quoted = new EnumMap<>(Look.class);
+    /** Excel keeps the lower numbers for its own formats. */
+    private static final int FIRST_FORMAT = 164;
 
-    Styles(XSSFWorkbook workbook) {
-        this.workbook = workbook;
-        workbook.getFontAt(0).setFontName(TYPEFACE);
-        workbook.getFontAt(0).setFontHeightInPoints((short) 10);
-        workbook.getFontAt(0).setScheme(org.apache.poi.ss.usermodel.FontScheme.NONE);
+    private final Map<Look, Map<String, Integer>> plain = new EnumMap<>(Look.class);
+    private final Map<Look, Map<String, Integer>> quoted = new EnumMap<>(Look.class);
+    private final List<String> formats = new ArrayList<>();
+    private final List<String> styles =
+            new ArrayList<>(List.of("<xf numFmtId=\"0\" fontId=\"0\" fillId=\"0\" borderId=\"0\" xfId=\"0\"/>"));
+
+    /** The style's number. Text that Excel would take for a formula once the cell is edited gets the quote prefix. */
+    int of(Box box) {
+        boolean quote = Wording.startsLikeAFormula(box.text()) || box.text().startsWith("'");
+        Map<String, Integer> byFormat = (quote ? quoted : plain).computeIfAbsent(box.look(), any -> new HashMap<>());
+        Integer number = byFormat.get(box.format());
+        if (number == null) {
+            number = styles.size();
+            byFormat.put(box.format(), number);
+            styles.add(style(box.look(), box.format(), quote));
+        }
+        return number;
     }
 
-    /** Text that Excel would take for a formula once the cell is edited gets the quote prefix. */
-    CellStyle of(Box box) {
-        boolean quote =
-                !box.text().isEmpty() && "=+-@\t\r\n'".indexOf(box.text().charAt(0)) >= 0;
-        Map<String, CellStyle> byFormat = (quote ? quoted : plain).computeIfAbsent(box.look(), any -> new HashMap<>());
-        return byFormat.computeIfAbsent(box.format(), format -> create(box.look(), format, quote));
+    /** The first font and border and the first two fills are Excel's defaults, and those of the looks follow. */
+    String xml() {
+        List<String> codes = new ArrayList<>();
+        for (String format : formats) {
+            codes.add("<numFmt numFmtId=\"" + (FIRST_FORMAT + codes.size()) + "\" formatCode=\"" + Xml.escaped(format)
+                    + "\"/>");
+        }
+        List<String> fonts = new ArrayList<>(List.of("<font><sz val=\"10\"/><name val=\"Arial\"/></font>"));
+        List<String> fills = new ArrayList<>(List.of(pattern("none", ""), pattern("gray125", "")));
+        List<String> borders = new ArrayList<>(List.of(border("<bottom/>")));
+        for (Look look : Look.values()) {
+            fonts.add("<font>" + (look.bold ? "<b/>" : "") + (look.underlined() ? "<u/>" : "") + "<sz val=\""
+                    + look.points + "\"/>" + colour("color", look.ink) + "<name val=\"Arial\"/></font>");
+            fills.add(
+                    look.fill == Look.UNFILLED ? pattern("none", "") : pattern("solid", colour("fgColor", look.fill)));
+            borders.add(border(
+                    look.large()
+                            ? "<bottom/>"
+                            : "<bottom style=\"thin\">" + colour("color", look == Look.HEADING ? look.ink : RULE)
+                                    + "</bottom>"));
+        }
+        return "<styleSheet" + Xml.NAMESPACE + ">" + counted("numFmts", codes) + counted("fonts", fonts)
+                + counted("fills", fills) + counted("borders", borders)
+                + counted("cellStyleXfs", List.of("<xf numFmtId=\"0\" fontId=\"0\" fillId=\"0\" borderId=\"0\"/>"))
+                + counted("cellXfs", styles)
+                + counted("cellStyles", List.of("<cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/>"))
+                + "</styleSheet>";
     }
 
-    private CellStyle create(Look look, String format, boolean quote) {
-        XSSFCellStyle style = workbook.createCellStyle();
-        style.setFont(fonts.computeIfAbsent(look, this::font));
-        style.setWrapText(look.wraps);
-        style.setQuotePrefixed(quote);
-        style.setVerticalAlignment(
-                look.points > 11
-                        ? VerticalAlignment.CENTER
-                        : look == Look.UPRIGHT || look == Look.HEADING
-                                ? VerticalAlignment.BOTTOM
-                                : VerticalAlignment.TOP);
+    private String style(Look look, String format, boolean quote) {
+        boolean words = Box.GENERAL.equals(format);
+        if (!words && !formats.contains(format)) {
+            formats.add(format);
+        }
+        int own = look.ordinal() + 1;
+        return "<xf numFmtId=\"" + (words ? 0 : FIRST_FORMAT + formats.indexOf(format)) + "\" fontId=\"" + own
+                + "\" fillId=\"" + (own + 1) + "\" borderId=\"" + own + (quote ? "\" quotePrefix=\"1" : "")
+                + "\" xfId=\"0\" applyNumberFormat=\"1\" applyFont=\"1\" applyFill=\"1\" applyBorder=\"1\""
+                + " applyAlignment=\"1\"><alignment " + alignment(look, words) + " wrapText=\"" + (look.wraps ? 1 : 0)
+                + "\"/></xf>";
+    }
+
+    private static String alignment(Look look, boolean words) {
         if (look == Look.UPRIGHT) {
-            style.setRotation((short) 90);
-            style.setAlignment(HorizontalAlignment.CENTER);
-        } else {
-            style.setAlignment(Box.GENERAL.equals(format) ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
-            style.setIndention(
-                    (short) (Box.GENERAL.equals(format) && (look.points <= 11 || look == Look.TITLE) ? 0 : 1));
+            return "horizontal=\"center\" vertical=\"bottom\" textRotation=\"90\"";
         }
-        if (!Box.GENERAL.equals(format)) {
-            style.setDataFormat(workbook.createDataFormat().getFormat(format));
-        }
-        if (look.fill != Look.UNFILLED) {
-            style.setFillForegroundColor(colour(look.fill));
-            style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
-        }
-        if (look.points <= 11) {
-            style.setBorderBottom(BorderStyle.THIN);
-            style.setBottomBorderColor(colour(look == Look.HEADING ? look.ink : RULE));
-        }
-        return style;
+        String vertical = look == Look.HEADING ? "bottom" : "top";
+        boolean flush = words && (!look.large() || look == Look.TITLE);
+        return "horizontal=\"" + (words ? "left" : "right") + "\" vertical=\"" + (look.large() ? "center" : vertical)
+                + "\" indent=\"" + (flush ? 0 : 1) + "\"";
     }
 
-    private XSSFFont font(Look look) {
-        XSSFFont font = workbook.createFont();
-        font.setFontName(TYPEFACE);
-        font.setFontHeightInPoints((short) look.points);
-        font.setBold(look.bold);
-        font.setColor(colour(look.ink));
-        if (look == Look.LINK || look == Look.BAND_LINK) {
-            font.setUnderline(Font.U_SINGLE);
-        }
-        return font;
+    private static String pattern(String type, String colour) {
+        return "<fill><patternFill patternType=\"" + type + "\">" + colour + "</patternFill></fill>";
     }
 
-    private static XSSFColor colour(int rgb) {
-        return new XSSFColor(new byte[] {(byte) 0xFF, (byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb});
+    private static String border(String bottom) {
+        return "<border><left/><right/><top/>" + bottom + "<diagonal/></border>";
+    }
+
+    private static String colour(String element, int rgb) {
+        return "<" + element + " rgb=\"" + HexFormat.of().withUpperCase().toHexDigits(0xFF000000 | rgb) + "\"/>";
+    }
+
+    private static String counted(String element, List<String> items) {
+        return items.isEmpty()
+                ? ""
+                : "<" + element + " count=\"" + items.size() + "\">" + String.join("", items) + "</" + element + ">";
     }
 }

@@ -21,7 +21,7 @@ import org.timbercheck.report.sheet.Book;
 import org.timbercheck.report.sheet.Box;
 import org.timbercheck.report.sheet.Grid;
 import org.timbercheck.report.sheet.GridColumn;
-import org.timbercheck.report.sheet.Spot;
+import org.timbercheck.report.sheet.Link.Spot;
 import org.timbercheck.source.Names;
 
 /** One row an element: its governing clause, and its outcome under every clause. */

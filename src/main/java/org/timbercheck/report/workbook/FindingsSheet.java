@@ -16,8 +16,8 @@ import org.timbercheck.report.sheet.Book;
 import org.timbercheck.report.sheet.Box;
 import org.timbercheck.report.sheet.Grid;
 import org.timbercheck.report.sheet.GridColumn;
+import org.timbercheck.report.sheet.Link.Spot;
 import org.timbercheck.report.sheet.Look;
-import org.timbercheck.report.sheet.Spot;
 
 /** Every finding, with the columns for the auditor's review. */
 final class FindingsSheet {

@@ -16,7 +16,7 @@ import org.timbercheck.report.review.ReviewColumns;
 import org.timbercheck.report.review.Seal;
 import org.timbercheck.report.sheet.Book;
 import org.timbercheck.report.sheet.GridColumn;
-import org.timbercheck.report.sheet.Spot;
+import org.timbercheck.report.sheet.Link.Spot;
 
 /** findings.xlsx. */
 public final class FindingsWorkbook {
@@ -29,29 +29,28 @@ public final class FindingsWorkbook {
     public static void write(Result result, Review review, Book.Capacity capacity, OutputStream out)
             throws IOException {
         Origin origin = result.origin();
-        try (Book book = new Book(result.project(), origin.basis() + ", timbercheck " + origin.version(), capacity)) {
-            SummarySheet summary = new SummarySheet(book, result);
-            ElementSheets elements = new ElementSheets(book, result);
-            FindingsSheet findings = new FindingsSheet(book, result, review);
-            WorkingSheet working = new WorkingSheet(book, result);
-            Map<Finding, Spot> rows = new IdentityHashMap<>();
-            for (Element element : result.elements()) {
-                for (Finding finding : element.findings()) {
-                    int number = rows.size() + 1;
-                    Spot worked = working.add(number, finding, findings.next());
-                    rows.put(finding, findings.add(number, element, finding, worked));
-                }
+        Book book = new Book(result.project(), origin.basis() + ", timbercheck " + origin.version(), capacity);
+        SummarySheet summary = new SummarySheet(book, result);
+        ElementSheets elements = new ElementSheets(book, result);
+        FindingsSheet findings = new FindingsSheet(book, result, review);
+        WorkingSheet working = new WorkingSheet(book, result);
+        Map<Finding, Spot> rows = new IdentityHashMap<>();
+        for (Element element : result.elements()) {
+            for (Finding finding : element.findings()) {
+                int number = rows.size() + 1;
+                Spot worked = working.add(number, finding, findings.next());
+                rows.put(finding, findings.add(number, element, finding, worked));
             }
-            elements.fill(rows);
-            List<Step> values = result.valuesUsed();
-            List<SummarySheet.Listed> contents = new ArrayList<>(elements.contents());
-            contents.add(findings.listed());
-            contents.add(working.listed());
-            contents.addAll(BackgroundSheets.write(book, result, working));
-            contents.addAll(ReviewSheets.write(book, values, review, result, rows));
-            summary.fill(review, values, rows, contents);
-            (review.hasRemarks() ? Seal.CARRYING : Seal.BLANK).write(book::writeTo, out);
         }
+        elements.fill(rows);
+        List<Step> values = result.valuesUsed();
+        List<SummarySheet.Listed> contents = new ArrayList<>(elements.contents());
+        contents.add(findings.listed());
+        contents.add(working.listed());
+        contents.addAll(BackgroundSheets.write(book, result, working));
+        contents.addAll(ReviewSheets.write(book, values, review, result, rows));
+        summary.fill(review, values, rows, contents);
+        (review.hasRemarks() ? Seal.CARRYING : Seal.BLANK).write(book::writeTo, out);
     }
 
     static GridColumn elementColumn(Result result) {

@@ -23,8 +23,8 @@ import org.timbercheck.report.sheet.Box;
 import org.timbercheck.report.sheet.FrontSheet;
 import org.timbercheck.report.sheet.Grid;
 import org.timbercheck.report.sheet.GridColumn;
+import org.timbercheck.report.sheet.Link.Spot;
 import org.timbercheck.report.sheet.Look;
-import org.timbercheck.report.sheet.Spot;
 
 /** impact.xlsx: what a change of basis, edition or pack does. */
 public final class ImpactWorkbook {
@@ -49,16 +49,14 @@ public final class ImpactWorkbook {
                 .map(project -> project.to().version())
                 .findFirst()
                 .orElse("");
-        try (Book book =
-                new Book("Impact on " + ImpactWording.title(impact), "timbercheck " + version, Book.Capacity.EXCEL)) {
-            ImpactWorkbook workbook = new ImpactWorkbook(book, impact);
-            impact.projects().forEach(workbook::add);
-            workbook.findings.ifEmpty("No finding moves.");
-            workbook.summarise(workbook.causes(book));
-            workbook.projects(book);
-            workbook.sides(book);
-            book.writeTo(out);
-        }
+        Book book = new Book("Impact on " + ImpactWording.title(impact), "timbercheck " + version, Book.Capacity.EXCEL);
+        ImpactWorkbook workbook = new ImpactWorkbook(book, impact);
+        impact.projects().forEach(workbook::add);
+        workbook.findings.ifEmpty("No finding moves.");
+        workbook.summarise(workbook.causes(book));
+        workbook.projects(book);
+        workbook.sides(book);
+        book.writeTo(out);
     }
 
     private List<GridColumn> columns(GridColumn... statuses) {

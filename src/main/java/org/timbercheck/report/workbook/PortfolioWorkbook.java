@@ -29,25 +29,24 @@ public final class PortfolioWorkbook {
 
     public static void write(List<PortfolioRow> rows, OutputStream out) throws IOException {
         String title = "Portfolio of " + Wording.count(rows.size(), "project");
-        try (Book book = new Book(title, "timbercheck " + Version.NUMBER, Book.Capacity.EXCEL)) {
-            Grid grid = book.grid(
-                    "Projects",
-                    List.of(
-                            GridColumn.fitting("Project", rows.stream().map(PortfolioRow::project), 28),
-                            GridColumn.of("Status", 15),
-                            GridColumn.of("Basis", 15),
-                            GridColumn.figures("Elements", 11),
-                            GridColumn.figures("Failed", 10),
-                            GridColumn.figures("Not checked", 11),
-                            GridColumn.figures("Warnings", 11),
-                            GridColumn.of("Governing element", 14),
-                            GridColumn.of("Governing check, or problem", 40),
-                            GridColumn.figures("Utilisation", 12),
-                            GridColumn.fitting("File", rows.stream().map(PortfolioRow::file), 36),
-                            GridColumn.fitting("Reports in", rows.stream().map(PortfolioRow::folder), 26)));
-            rows.stream().sorted(WORST_FIRST).map(PortfolioWorkbook::row).forEach(grid::add);
-            book.writeTo(out);
-        }
+        Book book = new Book(title, "timbercheck " + Version.NUMBER, Book.Capacity.EXCEL);
+        Grid grid = book.grid(
+                "Projects",
+                List.of(
+                        GridColumn.fitting("Project", rows.stream().map(PortfolioRow::project), 28),
+                        GridColumn.of("Status", 15),
+                        GridColumn.of("Basis", 15),
+                        GridColumn.figures("Elements", 11),
+                        GridColumn.figures("Failed", 10),
+                        GridColumn.figures("Not checked", 11),
+                        GridColumn.figures("Warnings", 11),
+                        GridColumn.of("Governing element", 14),
+                        GridColumn.of("Governing check, or problem", 40),
+                        GridColumn.figures("Utilisation", 12),
+                        GridColumn.fitting("File", rows.stream().map(PortfolioRow::file), 36),
+                        GridColumn.fitting("Reports in", rows.stream().map(PortfolioRow::folder), 26)));
+        rows.stream().sorted(WORST_FIRST).map(PortfolioWorkbook::row).forEach(grid::add);
+        book.writeTo(out);
     }
 
     private static List<Box> row(PortfolioRow project) {

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.poi.ss.usermodel.DateUtil;
+import java.util.Optional;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Result;
 import org.timbercheck.formula.Step;
@@ -22,12 +22,11 @@ import org.timbercheck.report.sheet.Book;
 import org.timbercheck.report.sheet.Box;
 import org.timbercheck.report.sheet.Grid;
 import org.timbercheck.report.sheet.GridColumn;
+import org.timbercheck.report.sheet.Link.Spot;
 import org.timbercheck.report.sheet.Look;
-import org.timbercheck.report.sheet.Spot;
 
 /** The values to sign off, what changed since an earlier workbook, and remarks that have lost their subject. */
 final class ReviewSheets {
-    private static final String DATE_FORMAT = "yyyy-mm-dd";
 
     private ReviewSheets() {}
 
@@ -55,13 +54,12 @@ final class ReviewSheets {
     }
 
     private static Box date(String typed) {
-        double day = Double.NaN;
         try {
-            day = typed.isEmpty() ? day : DateUtil.getExcelDate(LocalDate.parse(typed));
+            return Box.date(typed.isEmpty() ? Optional.empty() : Optional.of(LocalDate.parse(typed)))
+                    .as(Look.TYPED);
         } catch (DateTimeParseException e) {
             return Box.text(typed).as(Look.TYPED);
         }
-        return new Box(typed, day < 0 ? Double.NaN : day, DATE_FORMAT, Look.TYPED, null);
     }
 
     private static SummarySheet.Listed values(

@@ -20,8 +20,8 @@ import org.timbercheck.report.review.Review;
 import org.timbercheck.report.sheet.Book;
 import org.timbercheck.report.sheet.Box;
 import org.timbercheck.report.sheet.FrontSheet;
+import org.timbercheck.report.sheet.Link.Spot;
 import org.timbercheck.report.sheet.Look;
-import org.timbercheck.report.sheet.Spot;
 
 /** The first sheet: the status, what fails, what is open, what it all rests on, and a place to sign. */
 final class SummarySheet {
