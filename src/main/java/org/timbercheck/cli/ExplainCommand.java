@@ -60,6 +60,7 @@ final class ExplainCommand implements Callable<Integer> {
             screen.line("");
         }
         Terminal.explain(information, screen);
+        Terminal.qualifications(result, element -> isAsked(element) || id.startsWith(element + "/"), screen);
         Terminal.origin(result, screen);
         return Exit.PASS;
     }

@@ -8,13 +8,14 @@ import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Impact;
 import org.timbercheck.findings.PortfolioRow;
 import org.timbercheck.report.FindingsJson;
+import org.timbercheck.report.content.JsonOut;
 
 /** An impact as JSON. Programs rely on these fields: add to them, and never rename or remove one. */
 public final class ImpactJson {
     private ImpactJson() {}
 
     public static void write(Impact impact, OutputStream out) throws IOException {
-        try (JsonGenerator json = FindingsJson.generator(out)) {
+        try (JsonGenerator json = JsonOut.to(out)) {
             json.writeStartObject();
             json.writeNumberField("format", FindingsJson.FORMAT);
             json.writeArrayFieldStart("changes");

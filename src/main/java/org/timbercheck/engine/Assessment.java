@@ -17,6 +17,7 @@ import org.timbercheck.findings.Element;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Origin;
 import org.timbercheck.findings.Result;
+import org.timbercheck.findings.UnconfirmedNote;
 import org.timbercheck.findings.Verdict;
 import org.timbercheck.formula.Provenance;
 import org.timbercheck.project.Project;
@@ -130,9 +131,7 @@ final class Assessment {
                         "Not verified: " + String.join("; ", unverified) + ". Sign these off in a pack.");
             }
         }
-        return recalled.isEmpty()
-                ? finding
-                : finding.saying("Rests on unconfirmed values: " + String.join("; ", recalled) + ".");
+        return recalled.isEmpty() ? finding : finding.saying(UnconfirmedNote.naming(recalled));
     }
 
     private Origin origin(List<String> droppedRules) {

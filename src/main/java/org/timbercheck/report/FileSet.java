@@ -7,6 +7,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -169,17 +170,23 @@ public final class FileSet {
         }
     }
 
+    private static String why(IOException failure) {
+        if (failure instanceof FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "access is denied";
+        }
+        return failure instanceof FileSystemException refusal && refusal.getReason() != null
+                ? refusal.getReason()
+                : String.valueOf(failure.getMessage());
+    }
+
     private static BadInput refused(Path file, IOException failure) {
-        String why = failure instanceof FileAlreadyExistsException
-                ? "a file is in the way"
-                : failure instanceof AccessDeniedException
-                        ? "access is denied"
-                        : failure instanceof java.nio.file.FileSystemException refusal && refusal.getReason() != null
-                                ? refusal.getReason()
-                                : String.valueOf(failure.getMessage());
+
         return new BadInput(
                 Place.of(file),
-                "The report cannot be written (" + why + "). Any earlier report is as it was. "
+                "The report cannot be written (" + why(failure) + "). Any earlier report is as it was. "
                         + "Close it if it is open, make room on the disk, or choose another --out.");
     }
 }

@@ -1,6 +1,5 @@
 package org.timbercheck.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.SerializedString;
@@ -28,7 +27,6 @@ import org.timbercheck.report.review.Review;
 /** The findings as JSON. Programs rely on these fields: add to them, and never rename or remove one. */
 public final class FindingsJson {
     public static final int FORMAT = 1;
-    private static final JsonFactory FACTORY = new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
 
     private final JsonGenerator json;
 
@@ -40,11 +38,7 @@ public final class FindingsJson {
 
     private FindingsJson(JsonGenerator json) throws IOException {
         this.json = json;
-        stepJson = generator(stepBytes).setRootValueSeparator(null);
-    }
-
-    public static JsonGenerator generator(OutputStream out) throws IOException {
-        return FACTORY.createGenerator(out);
+        stepJson = JsonOut.to(stepBytes).setRootValueSeparator(null);
     }
 
     public static void write(Result result, OutputStream out) throws IOException {
@@ -52,7 +46,7 @@ public final class FindingsJson {
     }
 
     public static void write(Result result, Review review, OutputStream out) throws IOException {
-        try (JsonGenerator json = generator(out)) {
+        try (JsonGenerator json = JsonOut.to(out)) {
             json.writeStartObject();
             json.writeNumberField("format", FORMAT);
             json.writeStringField("project", result.project());

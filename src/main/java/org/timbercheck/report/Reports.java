@@ -53,7 +53,14 @@ public final class Reports {
                 }
             });
         }
-        return new Written(reports.files.write(), review, reports.notices);
+        List<Path> written = reports.files.write();
+        for (Format format : Format.values()) {
+            Path file = folder.resolve(format.fileName());
+            if (!formats.contains(format) && Files.exists(file)) {
+                reports.notices.add(file + " is from an earlier run, and may be out of date.");
+            }
+        }
+        return new Written(written, review, reports.notices);
     }
 
     /** Loads what the reports need. Call it on another thread while the check runs. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.timbercheck.findings.Element;
+import org.timbercheck.findings.Exclusion;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Information;
 import org.timbercheck.findings.Origin;
@@ -45,9 +47,7 @@ public final class Terminal {
                     screen,
                     finding -> finding(finding, screen));
         }
-        Consumer<Particular> particular = line -> screen.line("  " + line.label() + ": " + line.text());
-        section("Out of scope", Particular.outOfScope(result), MOST_QUALIFICATIONS, screen, particular);
-        section("Overrides", Particular.overrides(result.origin()), MOST_QUALIFICATIONS, screen, particular);
+        qualifications(result, any -> true, screen);
         section("Assumptions", assumptions(result), MOST_QUALIFICATIONS, screen, text -> screen.line("  " + text));
         origin(result, screen);
         screen.line("");
@@ -84,6 +84,20 @@ public final class Terminal {
         }
     }
 
+    /** Topics out of scope and overrides: those of the whole project, and those of the elements that are asked for. */
+    public static void qualifications(Result result, Predicate<String> asked, Screen screen) {
+        Predicate<String> shown = asked.or(String::isEmpty);
+        List<Exclusion> topics = result.outOfScope().stream()
+                .filter(topic -> shown.test(topic.element()))
+                .toList();
+        List<Origin.Replaced> overrides = result.origin().overrides().stream()
+                .filter(set -> shown.test(set.element()))
+                .toList();
+        Consumer<Particular> print = line -> screen.line("  " + line.sentence());
+        section("Out of scope", Particular.outOfScope(topics), MOST_QUALIFICATIONS, screen, print);
+        section("Overrides", Particular.overrides(overrides), MOST_QUALIFICATIONS, screen, print);
+    }
+
     public static void origin(Result result, Screen screen) {
         Origin origin = result.origin();
         screen.heading("Checked with " + Particular.program(origin) + " under " + origin.basis());
@@ -93,7 +107,7 @@ public final class Terminal {
                                 ? origin.editions()
                                 : CitedEditions.of(result).cited()));
         screen.line("  Inputs: " + Wording.some(Particular.briefInputs(origin), MOST_LINES));
-        Particular.packs(origin).forEach(line -> screen.line("  " + line.label() + ": " + line.text()));
+        Particular.packs(origin).forEach(line -> screen.line("  " + line.sentence()));
     }
 
     private static boolean large(Result result) {

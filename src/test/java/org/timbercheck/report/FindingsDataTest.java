@@ -9,12 +9,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.timbercheck.findings.Clause;
 import org.timbercheck.findings.Element;
 import org.timbercheck.findings.Finding;
@@ -26,6 +29,8 @@ import org.timbercheck.formula.Value;
 import org.timbercheck.report.content.Calculation;
 import org.timbercheck.report.content.OpenCause;
 import org.timbercheck.source.SafeFiles;
+import org.timbercheck.testing.Cli;
+import org.timbercheck.testing.Folder;
 import org.timbercheck.testing.Projects;
 import org.timbercheck.units.Unit;
 
@@ -138,6 +143,35 @@ class FindingsDataTest {
                         "EN 1995-1-1 2004+A2")
                 .doesNotContain("\033");
         assertThat(summary(true)).contains("\033[1;31mFAIL 1.20\033[0m");
+    }
+
+    @Test
+    void explainShowsWhatWasLeftOutOrOverridden(@TempDir Path folder) {
+        Path project = new Folder(folder).write("p.yaml", ReportSamples.project(ReportSamples.tie("T1", 10)));
+        assertThat(Cli.run("explain", project, "T1").out())
+                .containsSubsequence("T1: PASS", "foundations: by the geotechnical auditor", "gamma_M[solid] = 1.3");
+    }
+
+    @Test
+    void aReportThatThisRunDidNotReplaceIsPointedOut(@TempDir Path folder) {
+        assertThat(Reports.write(result, List.of(Format.HTML), folder, Optional.empty())
+                        .notices())
+                .isEmpty();
+        assertThat(Reports.write(result, List.of(Format.CSV), folder, Optional.empty())
+                        .notices())
+                .singleElement()
+                .asString()
+                .contains("findings.html is from an earlier run");
+    }
+
+    @Test
+    void theSummaryOfALargeProjectNamesEveryEdition() {
+        StringWriter text = new StringWriter();
+        Result large = ReportSamples.large(3000, List.of());
+        Terminal.summary(large, new Screen(new PrintWriter(text), false));
+        assertThat(large.origin().editions())
+                .isNotEmpty()
+                .allMatch(edition -> text.toString().contains(edition.standard()));
     }
 
     @Test

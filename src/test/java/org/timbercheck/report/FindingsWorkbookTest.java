@@ -13,14 +13,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -52,9 +53,26 @@ class FindingsWorkbookTest {
         return file;
     }
 
+    /** A link that is a formula is worked out on the sheets as they now stand. */
     private static Row follow(Cell cell) {
-        CellReference target = new CellReference(cell.getHyperlink().getAddress());
+        CellReference target = new CellReference(
+                cell.getCellType() == CellType.FORMULA
+                        ? lookedUp(cell)
+                        : cell.getHyperlink().getAddress());
         return cell.getSheet().getWorkbook().getSheet(target.getSheetName()).getRow(target.getRow());
+    }
+
+    private static String lookedUp(Cell link) {
+        String formula = link.getCellFormula();
+        Cell scratch = link.getRow().createCell(link.getRow().getLastCellNum());
+        scratch.setCellFormula(formula.substring("HYPERLINK(".length(), formula.lastIndexOf(',')));
+        return link.getSheet()
+                .getWorkbook()
+                .getCreationHelper()
+                .createFormulaEvaluator()
+                .evaluate(scratch)
+                .getStringValue()
+                .substring("#".length());
     }
 
     @Test
@@ -112,15 +130,28 @@ class FindingsWorkbookTest {
     void aFindingIsANumberThatLeadsToItsWorkingAndBack() throws IOException {
         Result result = Projects.check(project(tie("T1", 10), tie("T2", 50)));
         try (XSSFWorkbook book = ReportSamples.open(write(result, Book.Capacity.EXCEL))) {
-            Row finding = follow(cell(row(book.getSheet("Elements"), "Element", "T2"), "Element"));
+            Row working = follow(cell(row(book.getSheet("Elements"), "Element", "T2"), "Element"));
+            Row finding = follow(cell(working, "Finding"));
             assertThat(cell(finding, "Utilisation").getNumericCellValue())
                     .isEqualTo(Projects.utilisation(result, "T2", ReportSamples.TENSION));
-            Row working = follow(cell(finding, "Working"));
+
             assertThat(cell(working, "Element")).hasToString("T2");
-            assertThat(follow(working.getCell(0))).isSameAs(finding);
+            assertThat(follow(cell(finding, "Working"))).isSameAs(working);
             Row stress = row(working.getSheet(), "Symbol", "sigma_t_0_d");
             assertThat(cell(stress, "With numbers").toString()).contains("10 kN", "4275 mm2");
             assertThat(cell(stress, "Result").getNumericCellValue()).isCloseTo(10_000.0 / (45 * 95), within(1e-9));
+        }
+    }
+
+    @Test
+    void theLinkBackFindsARowThatSortingHasMoved() throws IOException {
+        Result result = Projects.check(project(tie("T1", 10), tie("T2", 50)));
+        try (XSSFWorkbook book = ReportSamples.open(write(result, Book.Capacity.EXCEL))) {
+            Sheet findings = book.getSheet("Findings");
+            cell(findings.getRow(1), "No.").setCellValue(2);
+            cell(findings.getRow(2), "No.").setCellValue(1);
+            assertThat(follow(cell(book.getSheet("Working").getRow(1), "Finding")))
+                    .isSameAs(findings.getRow(2));
         }
     }
 
@@ -160,7 +191,7 @@ class FindingsWorkbookTest {
                 if (sheet.getSheetName().startsWith("Findings")) {
                     for (int i = 1; i <= sheet.getLastRowNum(); i++) {
                         Row finding = sheet.getRow(i);
-                        numbers.add(finding.getCell(0).getNumericCellValue());
+                        numbers.add(cell(finding, "No.").getNumericCellValue());
                         assertThat(follow(follow(cell(finding, "Working")).getCell(0)))
                                 .isSameAs(finding);
                     }
@@ -190,26 +221,22 @@ class FindingsWorkbookTest {
     @Test
     void seventyThousandFindingsKeepEveryLink() throws IOException {
         Path file = write(ReportSamples.large(70_000, List.of()), Book.Capacity.EXCEL);
-        Map<String, String> links = new HashMap<>();
+        Set<String> blocks = new HashSet<>();
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            Matcher sheets = Pattern.compile("<sheet name=\"((?:Findings|Working)[^\"]*)\"[^>]*sheetId=\"(\\d+)\"")
+            Matcher sheets = Pattern.compile("<sheet name=\"Findings[^>]*sheetId=\"(\\d+)\"")
                     .matcher(part(zip, "workbook"));
             while (sheets.find()) {
-                String xml = part(zip, "worksheets/sheet" + sheets.group(2));
-                Matcher link = Pattern.compile("<hyperlink (?=[^>]*ref=\"[A-Z]+(\\d+)\")[^>]*location=\"([^\"]*)\"")
-                        .matcher(xml.substring(xml.lastIndexOf("</sheetData>")));
-                int before = links.size();
-                while (link.find()) {
-                    links.put("'" + sheets.group(1) + "'!A" + link.group(1), link.group(2));
-                }
-                assertThat(links.size() - before).isLessThanOrEqualTo(65_530);
+                String xml = part(zip, "worksheets/sheet" + sheets.group(1));
+                List<String> links = Pattern.compile("location=\"('Working[^\"]*)")
+                        .matcher(xml.substring(xml.lastIndexOf("</sheetData>")))
+                        .results()
+                        .map(link -> link.group(1))
+                        .toList();
+                assertThat(links.size()).isLessThanOrEqualTo(65_530);
+                blocks.addAll(links);
             }
         }
-        assertThat(links.size()).isEqualTo(2 * 70_000);
-        assertThat(links.keySet().stream()
-                        .filter(from -> !from.equals(links.get(links.get(from))))
-                        .limit(3))
-                .isEmpty();
+        assertThat(blocks.size()).isEqualTo(70_000);
     }
 
     private static String part(ZipFile zip, String name) throws IOException {

@@ -99,7 +99,7 @@ public final class ImpactWording {
         BiConsumer<String, String> add = (label, text) -> lines.merge(label, text, (one, other) -> one + "\n" + other);
         Particular.all(origin, new CitedEditions(origin.editions(), List.of()))
                 .forEach(line -> add.accept(line.label(), line.text()));
-        Particular.overrides(origin).forEach(set -> add.accept("Overrides", set.label() + ": " + set.text()));
+        Particular.overrides(origin.overrides()).forEach(set -> add.accept("Overrides", set.sentence()));
         return lines;
     }
 }

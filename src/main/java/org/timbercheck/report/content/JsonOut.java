@@ -1,7 +1,9 @@
 package org.timbercheck.report.content;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Collection;
 
 /** The few shapes that our JSON is made of. */
@@ -11,7 +13,14 @@ public final class JsonOut {
         void write(T item) throws IOException;
     }
 
+    private static final JsonFactory FACTORY = new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+
     private JsonOut() {}
+
+    /** Closing it leaves the stream open. */
+    public static JsonGenerator to(OutputStream out) throws IOException {
+        return FACTORY.createGenerator(out);
+    }
 
     public static <T> void objects(JsonGenerator json, String name, Collection<T> items, Fields<T> fields)
             throws IOException {

@@ -2,13 +2,17 @@ package org.timbercheck.report.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.timbercheck.findings.Exclusion;
 import org.timbercheck.findings.Origin;
-import org.timbercheck.findings.Result;
 import org.timbercheck.standards.Pack;
 
 /** One labelled line of what a report rests on. */
 public record Particular(String label, String text) {
     private static final int HASH_SHOWN = 12;
+
+    public String sentence() {
+        return label + ": " + text;
+    }
 
     public static String basis(Origin origin) {
         return origin.basis() + " (" + origin.jurisdiction() + ", editions in force on " + origin.date() + ")";
@@ -70,14 +74,14 @@ public record Particular(String label, String text) {
         return "timbercheck " + origin.version() + (origin.verifiedOnly() ? ", passing only on verified values" : "");
     }
 
-    public static List<Particular> overrides(Origin origin) {
-        return origin.overrides().stream()
+    public static List<Particular> overrides(List<Origin.Replaced> overrides) {
+        return overrides.stream()
                 .map(set -> new Particular(whom(set.element()), set.name() + " = " + set.value()))
                 .toList();
     }
 
-    public static List<Particular> outOfScope(Result result) {
-        return result.outOfScope().stream()
+    public static List<Particular> outOfScope(List<Exclusion> topics) {
+        return topics.stream()
                 .map(topic -> new Particular(Wording.joined(", for ", topic.topic(), topic.element()), topic.reason()))
                 .toList();
     }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.timbercheck.findings.Clause;
 import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.UnconfirmedNote;
 import org.timbercheck.findings.Verdict;
 import org.timbercheck.formula.Citation;
 import org.timbercheck.formula.Step;
@@ -17,24 +18,19 @@ public final class Wording {
     private static final Pattern LITERAL =
             Pattern.compile("-?[\\d.]+(?:[eE][-+]?\\d+)?(?: ?[A-Za-z%°][\\w/]*)?|true|false|\"[^\"]*\"");
 
-    /** How the engine ends the message of a finding that rests on such values. */
-    private static final String UNCONFIRMED = "Rests on unconfirmed values: ";
+    private static final int MOST_UNCONFIRMED = 3;
 
     private Wording() {}
 
     /** A finding's message without what it says of provenance. */
     public static String cause(Finding finding) {
-        int note = finding.message().indexOf(UNCONFIRMED);
-        return note < 0
-                ? finding.message()
-                : finding.message().substring(0, note).strip();
+        return UnconfirmedNote.strippedFrom(finding.message());
     }
 
     /** A finding's message for a list, where a long row of unconfirmed values is counted. Its working names them. */
     public static String message(Finding finding) {
-        int note = finding.message().indexOf(UNCONFIRMED);
-        int values = note < 0 ? 0 : finding.message().substring(note).split("; ", -1).length;
-        return values <= 3
+        int values = UnconfirmedNote.valuesIn(finding.message());
+        return values <= MOST_UNCONFIRMED
                 ? finding.message()
                 : joined(" ", cause(finding), "Rests on " + values + " unconfirmed values.");
     }

@@ -42,14 +42,16 @@ public final class FindingsPage {
         page.top(review);
         page.failures();
         page.notChecked();
-        html.particulars("Out of scope", Particular.outOfScope(result));
-        html.particulars("Values that the project overrides", Particular.overrides(result.origin()));
+        html.particulars("Out of scope", Particular.outOfScope(result.outOfScope()));
+        html.particulars(
+                "Values that the project overrides",
+                Particular.overrides(result.origin().overrides()));
         html.markup(Html.resource("findings.html"));
         page.assumptions();
         html.markup("<section id=\"basis\">");
         html.particulars("What this report rests on", Particular.all(result.origin(), CitedEditions.of(result)));
         html.markup("</section></main>\n<script type=\"application/json\" id=\"data\">");
-        PageData.write(result, review, html.writer());
+        PageData.write(result, review, html.bytes());
         html.markup("</script>\n");
         html.end(script);
     }

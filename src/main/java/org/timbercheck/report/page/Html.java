@@ -1,10 +1,13 @@
 package org.timbercheck.report.page;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
@@ -14,16 +17,17 @@ import org.timbercheck.source.Hashes;
 
 /** A page being written. Text is always escaped; only this package's own constants go in as markup. */
 final class Html {
+    private final OutputStream bytes;
     private final Writer out;
 
     Html(OutputStream bytes) {
-        out = new java.io.BufferedWriter(new java.io.OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+        this.bytes = bytes;
+        out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
     }
 
     /** Everything up to the body. The policy lets the page run its own script and fetch nothing. */
     void begin(String title, String script) throws IOException {
-        String hash =
-                java.util.Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Hashes.of(script)));
+        String hash = Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Hashes.of(script)));
         markup("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">");
         markup("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; "
                 + "style-src 'unsafe-inline'; script-src 'sha256-" + hash + "'\">");
@@ -102,8 +106,10 @@ final class Html {
         out.write(markup);
     }
 
-    Writer writer() {
-        return out;
+    /** For UTF-8 that needs no escaping, at this place in the page. */
+    OutputStream bytes() throws IOException {
+        out.flush();
+        return bytes;
     }
 
     static String escaped(String text) {

@@ -1,11 +1,10 @@
 package org.timbercheck.report.page;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,6 @@ import org.timbercheck.report.review.Review;
 
 /** The data that the page's script reads. Each text and each step stands once, and is named by its number. */
 final class PageData {
-    private static final JsonFactory FACTORY = new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
 
     private final JsonGenerator json;
     private final Map<String, Integer> texts = new LinkedHashMap<>();
@@ -36,8 +34,8 @@ final class PageData {
         this.json = json;
     }
 
-    static void write(Result result, Review review, Writer out) throws IOException {
-        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+    static void write(Result result, Review review, OutputStream out) throws IOException {
+        try (JsonGenerator json = JsonOut.to(out)) {
             json.setCharacterEscapes(new NoTags());
             PageData data = new PageData(json);
             json.writeStartObject();

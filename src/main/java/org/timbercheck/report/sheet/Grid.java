@@ -23,6 +23,7 @@ public final class Grid {
     private final List<GridColumn> columns;
     private SheetXml sheet;
     private int sheets = 1;
+    private int numbered;
 
     Grid(Book book, String name, Layout layout) {
         this.book = book;
@@ -45,6 +46,15 @@ public final class Grid {
             addHeaders();
         }
         return new Spot(sheet.name(), sheet.rows());
+    }
+
+    /** The next row's number, to go into its column {@link GridColumn#numbering()}. Each call takes a new one. */
+    public Link.Numbered nextNumbered() {
+        return new Link.Numbered(next(), layout.indexOf(GridColumn.NUMBER), ++numbered);
+    }
+
+    public int columns() {
+        return columns.size();
     }
 
     public Spot add(Box... boxes) {

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
  * @param choices offered in a drop-down list; other text may still be typed
  */
 public record GridColumn(String header, int width, Look look, Shown shown, boolean figures, List<String> choices) {
+    static final String NUMBER = "No.";
+
     /** The printed columns must stand together. */
     public enum Shown {
         PRINTED,
@@ -24,6 +26,11 @@ public record GridColumn(String header, int width, Look look, Shown shown, boole
     /** A column of numbers, whose header stands to the right as they do. */
     public static GridColumn figures(String header, int width) {
         return new GridColumn(header, width, Look.HEADER, Shown.PRINTED, true, List.of());
+    }
+
+    /** The numbers by which links find the rows of a grid that has been sorted. */
+    public static GridColumn numbering() {
+        return figures(NUMBER, 7);
     }
 
     /** A column for the auditor to fill in. */

@@ -15,12 +15,12 @@ record Layout(List<GridColumn> columns, boolean table) {
 
     /** The columns up to the element's stay in view. */
     int frozen() {
-        for (int i = 0; i < Math.min(3, columns.size()); i++) {
-            if ("Element".equals(columns.get(i).header())) {
-                return i + 1;
-            }
-        }
-        return 1;
+        return Math.max(1, indexOf("Element") + 1);
+    }
+
+    /** Of the column with this header, or -1. */
+    int indexOf(String header) {
+        return columns.stream().map(GridColumn::header).toList().indexOf(header);
     }
 
     boolean landscape() {

@@ -10,15 +10,15 @@ public sealed interface Link {
     }
 
     /**
-     * The row that has this number in its first column, wherever sorting has put it. The cell that links to it shows the
+     * The row that has this number in this column, wherever sorting has put it. The cell that links to it shows the
      * number.
      *
      * @param written where the row stands until then
      */
-    record Numbered(Spot written, int number) implements Link {
+    record Numbered(Spot written, int column, int number) implements Link {
         /** It searches only for a row that has moved, so that a large workbook opens quickly. */
         String formula() {
-            String numbers = "'" + written.sheet() + "'!$A:$A";
+            String numbers = "'" + written.sheet() + "'!$" + Xml.letters(column) + ":$" + Xml.letters(column);
             int row = written.row() + 1;
             return "HYPERLINK(\"#'" + written.sheet() + "'!A\"&IF(INDEX(" + numbers + "," + row + ")=" + number + ","
                     + row + ",IFERROR(MATCH(" + number + "," + numbers + ",0),1))," + number + ")";

@@ -17,6 +17,7 @@ import org.timbercheck.report.sheet.Book;
 import org.timbercheck.report.sheet.Box;
 import org.timbercheck.report.sheet.Grid;
 import org.timbercheck.report.sheet.GridColumn;
+import org.timbercheck.report.sheet.Link;
 import org.timbercheck.report.sheet.Look;
 import org.timbercheck.source.Names;
 
@@ -42,17 +43,20 @@ final class BackgroundSheets {
         Grid grid = book.grid(
                 "Information",
                 List.of(
+                        GridColumn.numbering(),
                         GridColumn.fitting(
                                 "Element", result.information().stream().map(Information::element), 24),
-                        GridColumn.of("Quantity", 40),
+                        GridColumn.of("Quantity", 32),
                         GridColumn.figures("Value", 14),
                         GridColumn.of("Unit", 10),
-                        GridColumn.of("Clause", 30),
+                        GridColumn.of("Clause", 24),
                         GridColumn.of("Combination", 22),
-                        GridColumn.of("Message", 44),
-                        GridColumn.of("Working", 9)));
+                        GridColumn.of("Message", 38),
+                        GridColumn.of("Working", 9).onScreen()));
         for (Information item : result.information()) {
+            Link.Numbered row = grid.nextNumbered();
             grid.add(
+                    Box.count(row.number()),
                     Box.text(item.element()),
                     Box.text(item.clause().title()),
                     Box.value(item.step()),
@@ -60,7 +64,7 @@ final class BackgroundSheets {
                     Box.text(Wording.citation(item.clause())),
                     Box.text(item.combination()),
                     Box.text(item.message()),
-                    Box.text("Working").to(working.add(item, grid.next())));
+                    Box.text("Working").to(working.add(item, row)));
         }
         return new SummarySheet.Listed(grid.top(), "Results that have no verdict, such as loads and quantities");
     }

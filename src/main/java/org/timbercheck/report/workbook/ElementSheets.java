@@ -64,11 +64,11 @@ final class ElementSheets {
                         matrix.top(), "Each element under each clause: ok, FAIL, warn, or open (not checked)"));
     }
 
-    void fill(Map<Finding, Spot> rows) {
+    void fill(Map<Finding, Spot> blocks) {
         for (Element element : result.elements()) {
             Finding finding = element.governing();
             governing.add(
-                    Box.text(element.id()).to(rows.get(finding)),
+                    Box.text(element.id()).to(blocks.get(finding)),
                     Box.quiet(element.kind()),
                     Box.quiet(element.storey()),
                     Box.status(element.status()),
@@ -83,7 +83,7 @@ final class ElementSheets {
         }
         for (Element element : byKind(result)) {
             List<Box> row = new ArrayList<>(Collections.nCopies(columnOf.size() + 2, Box.EMPTY));
-            row.set(0, Box.text(element.id()).to(rows.get(element.findings().get(0))));
+            row.set(0, Box.text(element.id()).to(blocks.get(element.findings().get(0))));
             row.set(1, Box.status(element.status()));
             element.findings().stream()
                     .sorted(Finding.SEVERITY)

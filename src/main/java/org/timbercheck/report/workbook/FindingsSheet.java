@@ -16,6 +16,7 @@ import org.timbercheck.report.sheet.Book;
 import org.timbercheck.report.sheet.Box;
 import org.timbercheck.report.sheet.Grid;
 import org.timbercheck.report.sheet.GridColumn;
+import org.timbercheck.report.sheet.Link;
 import org.timbercheck.report.sheet.Link.Spot;
 import org.timbercheck.report.sheet.Look;
 
@@ -27,24 +28,25 @@ final class FindingsSheet {
 
     FindingsSheet(Book book, Result result, Review review) {
         this.review = review;
+        GridColumn state = GridColumn.of(ReviewColumns.STATE, review.stale() > 0 ? 16 : 8);
         grid = book.grid(
                 "Findings",
                 List.of(
-                        GridColumn.figures("No.", 7),
+                        GridColumn.of("Working", 9).onScreen(),
+                        GridColumn.numbering(),
                         FindingsWorkbook.elementColumn(result),
-                        GridColumn.of(ReviewColumns.CHECK, 24),
-                        GridColumn.of("Clause", 23),
-                        GridColumn.of(ReviewColumns.VERDICT, 16),
-                        GridColumn.figures(ReviewColumns.UTILISATION, 12),
-                        GridColumn.of("Governs", 9),
-                        GridColumn.of("Combination", 24),
-                        GridColumn.of("Message", 39),
-                        GridColumn.of("Working", 9),
-                        GridColumn.asking(ReviewColumns.DECISION, 10, "Accepted", "Rejected", "Query"),
-                        GridColumn.asking(ReviewColumns.COMMENT, 20),
-                        GridColumn.asking(ReviewColumns.NAME, 10),
+                        GridColumn.of(ReviewColumns.CHECK, 21),
+                        GridColumn.of("Clause", 13),
+                        GridColumn.of(ReviewColumns.VERDICT, 11),
+                        GridColumn.figures(ReviewColumns.UTILISATION, 11),
+                        GridColumn.of("Combination", 16),
+                        GridColumn.of("Message", 31),
+                        GridColumn.asking(ReviewColumns.DECISION, 9, "Accepted", "Rejected", "Query"),
+                        GridColumn.asking(ReviewColumns.COMMENT, 16),
+                        GridColumn.asking(ReviewColumns.NAME, 8),
                         GridColumn.asking(ReviewColumns.DATE, 11),
-                        GridColumn.of(ReviewColumns.STATE, review.stale() > 0 ? 18 : 8),
+                        review.exists() ? state : state.onScreen(),
+                        GridColumn.of("Governs", 9).onScreen(),
                         GridColumn.of("Standard", 14).onScreen(),
                         GridColumn.of("Edition", 14).onScreen(),
                         GridColumn.of("Topic", 14).onScreen(),
@@ -59,28 +61,28 @@ final class FindingsSheet {
         return new SummarySheet.Listed(grid.top(), "Every finding, with columns for your decision");
     }
 
-    Spot next() {
-        return grid.next();
+    Link.Numbered next() {
+        return grid.nextNumbered();
     }
 
-    Spot add(int number, Element element, Finding finding, Spot worked) {
+    void add(int number, Element element, Finding finding, Spot worked) {
         Clause clause = finding.clause();
         Optional<Review.Carried> carried = review.of(finding);
         Optional<Review.Carried> stale = carried.filter(Review.Carried::stale);
         List<Box> row = new ArrayList<>(List.of(
+                Box.text("Working").to(worked),
                 Box.count(number),
                 Box.text(finding.element()),
                 Box.text(clause.title()),
                 Box.text(Wording.citation(clause)),
                 Box.verdict(finding.verdict()),
                 Box.utilisation(finding.utilisation()),
-                Box.text(element.isGovernedBy(finding) ? "governs" : ""),
                 Box.text(Wording.loadCase(finding)),
-                Box.text(Wording.message(finding)),
-                Box.text("Working").to(worked)));
+                Box.text(Wording.message(finding))));
         row.addAll(ReviewSheets.typed(carried.map(one -> one.decided().remark()).orElse(Remark.NONE)));
         row.addAll(List.of(
                 Box.text(carried.map(Review.Carried::state).orElse("")).as(stale.isPresent() ? Look.OPEN : Look.QUIET),
+                Box.text(element.isGovernedBy(finding) ? "governs" : ""),
                 Box.quiet(clause.standard()),
                 Box.quiet(clause.edition()),
                 Box.quiet(clause.topic()),
@@ -89,6 +91,6 @@ final class FindingsSheet {
                 Box.quiet(finding.id()),
                 Box.quiet(prints.of(finding)),
                 Box.quiet(stale.map(one -> one.decided().stored()).orElse(""))));
-        return grid.add(row);
+        grid.add(row);
     }
 }

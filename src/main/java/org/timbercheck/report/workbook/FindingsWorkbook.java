@@ -16,6 +16,7 @@ import org.timbercheck.report.review.ReviewColumns;
 import org.timbercheck.report.review.Seal;
 import org.timbercheck.report.sheet.Book;
 import org.timbercheck.report.sheet.GridColumn;
+import org.timbercheck.report.sheet.Link;
 import org.timbercheck.report.sheet.Link.Spot;
 
 /** findings.xlsx. */
@@ -34,22 +35,24 @@ public final class FindingsWorkbook {
         ElementSheets elements = new ElementSheets(book, result);
         FindingsSheet findings = new FindingsSheet(book, result, review);
         WorkingSheet working = new WorkingSheet(book, result);
-        Map<Finding, Spot> rows = new IdentityHashMap<>();
+        // Auditors sort Findings, so other sheets link to a finding's block of working, which stays where it is.
+        Map<Finding, Spot> blocks = new IdentityHashMap<>();
         for (Element element : result.elements()) {
             for (Finding finding : element.findings()) {
-                int number = rows.size() + 1;
-                Spot worked = working.add(number, finding, findings.next());
-                rows.put(finding, findings.add(number, element, finding, worked));
+                Link.Numbered row = findings.next();
+                Spot block = working.add(finding, row);
+                findings.add(row.number(), element, finding, block);
+                blocks.put(finding, block);
             }
         }
-        elements.fill(rows);
+        elements.fill(blocks);
         List<Step> values = result.valuesUsed();
         List<SummarySheet.Listed> contents = new ArrayList<>(elements.contents());
         contents.add(findings.listed());
         contents.add(working.listed());
         contents.addAll(BackgroundSheets.write(book, result, working));
-        contents.addAll(ReviewSheets.write(book, values, review, result, rows));
-        summary.fill(review, values, rows, contents);
+        contents.addAll(ReviewSheets.write(book, values, review, result, blocks));
+        summary.fill(review, values, blocks, contents);
         (review.hasRemarks() ? Seal.CARRYING : Seal.BLANK).write(book::writeTo, out);
     }
 

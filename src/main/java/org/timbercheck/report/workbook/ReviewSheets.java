@@ -31,12 +31,12 @@ final class ReviewSheets {
     private ReviewSheets() {}
 
     static List<SummarySheet.Listed> write(
-            Book book, List<Step> values, Review review, Result result, Map<Finding, Spot> rows) {
+            Book book, List<Step> values, Review review, Result result, Map<Finding, Spot> blocks) {
         List<SummarySheet.Listed> sheets = new ArrayList<>();
         Map<String, EarlierBook.Kept<Remark>> lapsed = new LinkedHashMap<>(review.signOffs());
         sheets.add(values(book, values, review, lapsed));
         if (review.exists()) {
-            sheets.add(changes(book, review, result, rows));
+            sheets.add(changes(book, review, result, blocks));
         }
         if (!review.orphans().isEmpty() || !lapsed.isEmpty()) {
             sheets.add(orphans(book, review, lapsed));
@@ -67,18 +67,18 @@ final class ReviewSheets {
         Grid grid = book.grid(
                 "Values used",
                 List.of(
-                        GridColumn.of(ReviewColumns.VALUE, 24),
-                        GridColumn.of("Meaning", 30),
-                        GridColumn.figures("Value", 12),
+                        GridColumn.of(ReviewColumns.VALUE, 18),
+                        GridColumn.of("Meaning", 22),
+                        GridColumn.figures("Value", 10),
                         GridColumn.of("Unit", 7),
-                        GridColumn.of("Formula", 36),
-                        GridColumn.of("Clause", 23),
-                        GridColumn.of("Edition", 12),
+                        GridColumn.of("Formula", 26),
+                        GridColumn.of("Clause", 14),
+                        GridColumn.of("Edition", 10),
                         GridColumn.of("Provenance", 13),
-                        GridColumn.of("Source", 24),
+                        GridColumn.of("Source", 17),
                         GridColumn.asking(ReviewColumns.SIGN_OFF, 9, "Agrees", "Differs"),
-                        GridColumn.asking(ReviewColumns.COMMENT, 14),
-                        GridColumn.asking(ReviewColumns.NAME, 10),
+                        GridColumn.asking(ReviewColumns.COMMENT, 12),
+                        GridColumn.asking(ReviewColumns.NAME, 8),
                         GridColumn.asking(ReviewColumns.DATE, 11),
                         GridColumn.of(ReviewColumns.VALUE_ID, 15).onScreen()));
         for (Step step : values) {
@@ -105,7 +105,7 @@ final class ReviewSheets {
                 grid.top(), "Each value and formula of the standards that was used, to sign off");
     }
 
-    private static SummarySheet.Listed changes(Book book, Review review, Result result, Map<Finding, Spot> rows) {
+    private static SummarySheet.Listed changes(Book book, Review review, Result result, Map<Finding, Spot> blocks) {
         Grid grid = book.grid(
                 "Changes",
                 List.of(
@@ -116,7 +116,7 @@ final class ReviewSheets {
                         GridColumn.of("Now", 20),
                         GridColumn.of("Your decision", 30)));
         Map<String, Spot> byId = new HashMap<>();
-        rows.forEach((finding, spot) -> byId.put(finding.id(), spot));
+        blocks.forEach((finding, spot) -> byId.put(finding.id(), spot));
         for (Review.Revision revision : review.revisions()) {
             Look look = revision.turn() == Review.Turn.WORSE
                     ? Look.FAIL

@@ -42,14 +42,17 @@ final class SummarySheet {
         sheet = book.front("Summary", 22, 31, 25, 12, 30);
     }
 
-    void fill(Review review, List<Step> values, Map<Finding, Spot> rows, List<Listed> contents) {
+    void fill(Review review, List<Step> values, Map<Finding, Spot> blocks, List<Listed> contents) {
         status(review);
-        findings("Failures", overview.failures(), rows);
-        causes("Not checked", "Why, and what to supply", overview.causes(), rows);
-        particulars("Out of scope", Particular.outOfScope(result), "Assumptions");
-        particulars("Values that the project overrides", Particular.overrides(result.origin()), "Assumptions");
-        causes("Warnings", "Why", overview.warnings(), rows);
-        findings("Passing with the least to spare", Overview.closest(result, CLOSEST), rows);
+        findings("Failures", overview.failures(), blocks);
+        causes("Not checked", "Why, and what to supply", overview.causes(), blocks);
+        particulars("Out of scope", Particular.outOfScope(result.outOfScope()), "Assumptions");
+        particulars(
+                "Values that the project overrides",
+                Particular.overrides(result.origin().overrides()),
+                "Assumptions");
+        causes("Warnings", "Why", overview.warnings(), blocks);
+        findings("Passing with the least to spare", Overview.closest(result, CLOSEST), blocks);
         assumptions();
         origin(values);
         sheet.heading("In this workbook");
@@ -83,7 +86,7 @@ final class SummarySheet {
         }
     }
 
-    private void findings(String heading, List<Finding> findings, Map<Finding, Spot> rows) {
+    private void findings(String heading, List<Finding> findings, Map<Finding, Spot> blocks) {
         if (findings.isEmpty()) {
             return;
         }
@@ -93,7 +96,7 @@ final class SummarySheet {
             boolean explained =
                     finding.utilisation().isEmpty() || finding.combination().isEmpty();
             sheet.row(
-                    Box.text(finding.element()).to(rows.get(finding)),
+                    Box.text(finding.element()).to(blocks.get(finding)),
                     Box.text(finding.clause().title()),
                     Box.text(Wording.citation(finding.clause())),
                     Box.outcome(finding),
@@ -105,7 +108,7 @@ final class SummarySheet {
         more(findings.size(), "Findings");
     }
 
-    private void causes(String heading, String why, List<OpenCause> causes, Map<Finding, Spot> rows) {
+    private void causes(String heading, String why, List<OpenCause> causes, Map<Finding, Spot> blocks) {
         if (causes.isEmpty()) {
             return;
         }
@@ -115,7 +118,7 @@ final class SummarySheet {
                 .limit(MOST_ROWS)
                 .forEach(cause -> sheet.row(
                         Box.text(Wording.count(cause.findings().size(), "finding"))
-                                .to(rows.get(cause.findings().get(0))),
+                                .to(blocks.get(cause.findings().get(0))),
                         Box.text(Wording.some(cause.elements(), MOST_NAMES) + ": " + Wording.some(cause.checks(), 3)),
                         Box.text(cause.message())));
         more(causes.size(), "Findings");

@@ -16,6 +16,7 @@ import org.timbercheck.report.sheet.Book;
 import org.timbercheck.report.sheet.Box;
 import org.timbercheck.report.sheet.Grid;
 import org.timbercheck.report.sheet.GridColumn;
+import org.timbercheck.report.sheet.Link;
 import org.timbercheck.report.sheet.Link.Spot;
 import org.timbercheck.report.sheet.Look;
 
@@ -31,17 +32,17 @@ final class WorkingSheet {
         grid = book.grid(
                 "Working",
                 List.of(
-                        GridColumn.figures("Finding", 11),
+                        GridColumn.figures("Finding", 10),
                         FindingsWorkbook.elementColumn(result),
-                        GridColumn.figures("Line", 8),
-                        GridColumn.of("Symbol", 22),
-                        GridColumn.of("Meaning", 32),
-                        GridColumn.of("Formula", 38),
-                        GridColumn.of("With numbers", 38),
-                        GridColumn.figures("Result", 13),
+                        GridColumn.figures("Line", 6),
+                        GridColumn.of("Symbol", 19),
+                        GridColumn.of("Meaning", 26),
+                        GridColumn.of("Formula", 31),
+                        GridColumn.of("With numbers", 29),
+                        GridColumn.figures("Result", 12),
                         GridColumn.of("Unit", 7),
-                        GridColumn.of("Clause", 24),
-                        GridColumn.of("Provenance", 16)));
+                        GridColumn.of("Clause", 21),
+                        GridColumn.of("Provenance", 14)));
     }
 
     SummarySheet.Listed listed() {
@@ -49,8 +50,8 @@ final class WorkingSheet {
     }
 
     /** Returns the first row of the block, which links back. */
-    Spot add(int number, Finding finding, Spot back) {
-        Box key = Box.count(number);
+    Spot add(Finding finding, Link.Numbered back) {
+        Box key = Box.count(back.number());
         Spot top = band(
                 key.as(Look.BAND).to(back),
                 finding.element(),
@@ -65,9 +66,9 @@ final class WorkingSheet {
         return top;
     }
 
-    Spot add(Information item, Spot back) {
+    Spot add(Information item, Link.Numbered back) {
         Spot top = band(
-                Box.text("Result").as(Look.BAND).to(back),
+                Box.number(back.number(), "\"Result \"0").as(Look.BAND).to(back),
                 item.element(),
                 Wording.joined(",  ", item.clause().title(), Wording.citation(item.clause()), item.combination()),
                 BAND,
@@ -92,7 +93,7 @@ final class WorkingSheet {
     }
 
     private void note(Box key, Finding finding) {
-        List<Box> row = new ArrayList<>(Collections.nCopies(11, Box.EMPTY));
+        List<Box> row = new ArrayList<>(Collections.nCopies(grid.columns(), Box.EMPTY));
         row.set(0, key.as(Look.QUIET));
         row.set(1, Box.quiet(finding.element()));
         row.set(3, Box.quiet("Message"));
