@@ -143,3 +143,14 @@ cases:
       - {element: M, rule: Bearing capacity at the supports, verdict: FAIL, utilisation: 1.032}
       - {element: B, rule: Bearing capacity, verdict: PASS, utilisation: 0.860}
       - {element: A, rule: Bearing capacity, verdict: FAIL, utilisation: 1.058}
+
+  - name: A damp climate does not take the moisture content of dry timber
+    source: "Model-recomputed: 20 / (0.7 x 0.8 x 7.64 MPa x 45 x 145) = 0.716; k4 = 0.7 at 25 % gives 1.023"
+    members:
+      - {id: T1, <<: &tie {grade: MGP10, category: 2, b: 45 mm, h: 145 mm, forces: [{combination: U, duration: 5 months, N: 20 kN}]}, climate: wet}
+      - {id: T2, <<: *tie, climate: wet, moisture_content: 25 %}
+      - {id: T3, <<: *tie, climate: sheltered}
+    expect:
+      - {element: T1, rule: Tensile capacity, verdict: NOT_CHECKED, message: moisture_content}
+      - {element: T2, rule: Tensile capacity, verdict: FAIL, utilisation: 1.023}
+      - {element: T3, rule: Tensile capacity, verdict: PASS, utilisation: 0.716}

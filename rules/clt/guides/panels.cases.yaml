@@ -105,3 +105,16 @@ cases:
       - {element: F, rule: "Final deflection, project limit", verdict: PASS, utilisation: 0.981}
       - {element: F, rule: Floor frequency, verdict: FAIL, utilisation: 1.397}
       - {element: building, rule: CLT in fire, verdict: NOT_CHECKED}
+
+  - name: A long joint to the wall does not deepen a diaphragm
+    source: "Model-recomputed: 100 kN on 35 mm against 0.8 x 1.2 MPa, over 6 m and over 2 m; 67.2 kN just fills 2 m"
+    clt_diaphragms:
+      - {id: D1, layup: CL3, span: 8 m, depth: 2 m, joint_length: 6 m, loads: {E: 200 kN}}
+      - {id: D2, layup: CL3, span: 8 m, depth: 2 m, joint_length: 6 m, loads: {E: 134.4 kN}}
+      - {id: D3, layup: CL3, span: 8 m, depth: 2 m, loads: {E: 200 kN}}
+    expect:
+      - {element: D1, rule: CLT in shear along the board joints, verdict: PASS, utilisation: 0.496}
+      - {element: D1, rule: CLT diaphragm in shear over its depth, verdict: FAIL, utilisation: 1.488}
+      - {element: D2, rule: CLT diaphragm in shear over its depth, verdict: PASS, utilisation: 1.000}
+      - {element: D3, rule: CLT in shear along the board joints, verdict: FAIL, utilisation: 1.488}
+      - {element: D3, rule: CLT diaphragm in shear over its depth, applies: false}

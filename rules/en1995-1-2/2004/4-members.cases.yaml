@@ -90,3 +90,12 @@ cases:
     expect:
       - {element: T1, rule: Bending and tension in fire, verdict: FAIL, utilisation: 1.155}
       - {element: T2, rule: Bending and tension in fire, verdict: PASS, utilisation: 0.577}
+
+  - name: Without fire regulations in the basis, fire_safety names no time
+    source: "Only the Finnish basis derives a time"
+    fire_safety: {sprinklers: true}
+    members:
+      - {id: T1, grade: C24, b: 200 mm, h: 200 mm, fire_resistance: 30 min, forces: [{action: G, N: 1 kN}]}
+      - {id: T2, grade: C24, b: 200 mm, h: 200 mm, forces: [{action: G, N: 1 kN}]}
+    expect:
+      - {element: T2, rule: Fire resistance is named, verdict: NOT_CHECKED}

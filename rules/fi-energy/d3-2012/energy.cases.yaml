@@ -36,3 +36,16 @@ cases:
       - {element: energy, rule: Air tightness, verdict: FAIL, utilisation: 1.25}
       - {element: energy, rule: Fan power, verdict: FAIL, utilisation: 1.10}
       - {element: energy, rule: Summer temperature, verdict: FAIL, utilisation: 1.10}
+
+  - name: A semi-warm part does not excuse a missing roof, nor declared electricity the district heat
+    source: "Geometry: 20 m2 of wall cannot hold 140 m2"
+    building: {storeys: 1}
+    envelope:
+      - {id: house, part: wall, area: 10 m2, U: 0.17 W/m2K}
+      - {id: garage, part: wall, area: 10 m2, U: 0.17 W/m2K, zone: semi_warm}
+    energy: {energy_use: detached, net_area: 140 m2, storey_area: 150 m2, semi_warm_net_area: 20 m2, semi_warm_storey_area: 22 m2,
+             ventilation: supply_and_exhaust, heat_recovery: 70 %, q50: 1 m3/hm2, generation: district_heat, delivered_electricity: 5000 kWh}
+    expect:
+      - {element: energy, rule: Heat-loss balance, verdict: NOT_CHECKED, message: in full}
+      - {element: energy/semi_warm, rule: Heat-loss balance, verdict: NOT_CHECKED}
+      - {element: energy, rule: E-value, verdict: NOT_CHECKED, message: delivered_district_heat}

@@ -14,7 +14,7 @@ screened:
 air_diffusivity: {<<: *method, means: diffusivity of vapour in air, unit: m2/s, value: 25e-6, source: Laukkarinen glaser}
 air_permeability: {<<: *method, means: vapour permeability of air, unit: kg/(m s Pa), value: 2e-10}
 R_slice: {<<: *method, means: greatest resistance between two planes, unit: m2K/W, value: 0.25, provenance: unconfirmed}
-R_beyond: {<<: *method, means: resistance outside the last layer, unit: m2K/W, formula: "if(ventilated, R_si, R_se)"}
+R_beyond: {<<: *method, means: resistance outside the last layer, unit: m2K/W, formula: "if(ventilated, R_se_ventilated, R_se)"}
 
 # Open on the warm side and tight on the cold side is the cautious pairing.
 layer_s_d:

@@ -23,6 +23,8 @@ heat_flow: {<<: *becalib, means: direction of the heat flow, unit: text, by: par
 R_si: {<<: *becalib, means: resistance of the inner surface, unit: m2K/W, by: heat_flow, table: {up: 0.10, horizontal: 0.13, down: 0.17}}
 R_se: {<<: *becalib, means: resistance of the outer surface, unit: m2K/W, formula: 'if(towards == "outside", 0.04 m2K/W, R_si)'}
 
+R_se_ventilated: {<<: *becalib, clause: 5.3.4, means: "resistance of the surface against a ventilated air layer, as for still air", unit: m2K/W, formula: R_si}
+
 layer_kind:
   <<: *becalib
   clause: "5"

@@ -3,5 +3,5 @@
 "4.3.2(2), tapers and curves": Notched, tapered and curved members show a utilisation and stay not checked.
 "3.4.3.3, other coverings": Several layers of board, wood panels and rock wool give no protection here.
 "5, Annexes C to E": Wall and floor assemblies, insulated cavities and their separating function are not calculated.
-"6": Joints in fire are reported as not checked.
+"6.2.2 to 6.4": Joints beyond the simplified rules of 6.2.1 are reported as not checked.
 "Annexes A, B": Parametric fires and advanced methods are not offered.

@@ -5,10 +5,19 @@ summer_degree_hours: {input: Kh, means: "degree hours over the cooling limit, un
 dwelling_count: {input: number, means: dwellings in the house}
 constant_pressure_valve: {input: flag, means: whether a valve reduces the use of hot water, default: false}
 delivered_electricity: {input: kWh, means: "declared electricity, under energy"}
-delivered_district_heat: {input: kWh, means: "declared district heat, under energy", default: 0}
+delivered_district_heat:
+  input: kWh
+  means: declared district heat, under energy
+  default: if(given(generation) and generation == "district_heat", missing("The heat comes from district heat. Supply delivered_district_heat, under energy."), 0)
 delivered_district_cooling: {input: kWh, means: "declared district cooling, under energy", default: 0}
-delivered_fossil_fuel: {input: kWh, means: "declared fossil fuel, under energy", default: 0}
-delivered_renewable_fuel: {input: kWh, means: "declared renewable fuel, under energy", default: 0}
+delivered_fossil_fuel:
+  input: kWh
+  means: declared fossil fuel, under energy
+  default: if(given(generation) and generation == "oil_boiler", missing("The heat comes from fossil fuel. Supply delivered_fossil_fuel, under energy."), 0)
+delivered_renewable_fuel:
+  input: kWh
+  means: declared renewable fuel, under energy
+  default: if(given(generation) and generation == "pellet_boiler", missing("The heat comes from renewable fuel. Supply delivered_renewable_fuel, under energy."), 0)
 calculated_electricity: {input: kWh, means: electricity by the monthly method}
 calculated_district_heat: {input: kWh, means: district heat by the monthly method}
 calculated_district_cooling: {input: kWh, means: district cooling by the monthly method}

@@ -1,6 +1,7 @@
 storeys: {input: number, means: "storeys, under building"}
 zone: {input: text, means: whether the spaces are warm or semi-warm, default: warm}
 has_semi_warm: {input: flag, means: whether some spaces are semi-warm, default: false}
+building_closed: {input: flag, means: whether the envelope of both zones together can hold the building}
 storey_area: {input: m2, means: "floor area of the storeys above the ground, under energy"}
 semi_warm_net_area: {input: m2, means: "net area of the semi-warm spaces, under energy"}
 semi_warm_storey_area: {input: m2, means: "storey area of the semi-warm spaces, under energy"}
@@ -81,7 +82,7 @@ envelope_closed:
   <<: *law
   means: whether the envelope that is described is large enough to hold the building
   formula: >-
-    if(has_semi_warm, A_wall > 0, A_window > 0 and min(A_roof, A_floor) >= net_area / (storeys + 1)
+    if(has_semi_warm, A_wall > 0 and building_closed, A_window > 0 and min(A_roof, A_floor) >= net_area / (storeys + 1)
     and A_wall + A_window + A_door >= 2 * sqrt(net_area / (storeys + 1)) * 2.4 m * storeys)
 
 zone_net_area: {<<: *law, means: net area of the zone, unit: m2, formula: 'if(zone == "semi_warm", semi_warm_net_area, has_semi_warm, net_area - semi_warm_net_area, net_area)'}

@@ -25,7 +25,7 @@ import org.timbercheck.standards.Scope;
 
 /** Takes the loads down stacks of bearing walls, and adds up their shortening. */
 record BearingWalls(Design design) {
-    static final List<String> EFFECTS = List.of("line_load", "point_load", "face_pressure");
+    private static final List<String> EFFECTS = List.of("line_load", "point_load", "face_pressure");
 
     static void validate(Project project, Entry wall, Problems problems) {
         if (wall.has("loads") == wall.has("floor")) {
@@ -52,9 +52,9 @@ record BearingWalls(Design design) {
         Scope scope = settled(wall);
         facts.add(new CltWall(wall.id(), scope.with("carries_load", true)));
         Effects effects = new Effects(EFFECTS);
-        lineLoads(wall).addTo(effects, 0, EFFECTS.size());
-        pointLoads(wall).addTo(effects, 1, EFFECTS.size());
-        PanelLoads.declared(design, wall, "pressure").addTo(effects, 2, EFFECTS.size());
+        lineLoads(wall).addTo(effects, EFFECTS, "line_load");
+        pointLoads(wall).addTo(effects, EFFECTS, "point_load");
+        PanelLoads.declared(design, wall, "pressure").addTo(effects, EFFECTS, "face_pressure");
         for (Situation situation : MemberFacts.STRENGTH) {
             LoadStates states = effects.combine(Combiner.of(design, wall), situation);
             if (states.size() > 0) {

@@ -1,5 +1,7 @@
 package org.timbercheck.calc.clt;
 
+import org.timbercheck.calc.wall.Effect;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +25,9 @@ import org.timbercheck.standards.Scope;
 
 /** A bracing wall of cross-laminated timber. */
 record BracingPanel(Design design, Wall wall) {
-    private static final List<String> STRIP = List.of("wall_axial", "wall_moment", "face_pressure");
+    private static final String AXIAL = "wall_axial";
+    private static final String MOMENT = "wall_moment";
+    private static final String PRESSURE = "face_pressure";
 
     Scope scope() {
         return Layups.scope(design, wall.entry(), wall.scope(design), wall.height());
@@ -53,14 +57,7 @@ record BracingPanel(Design design, Wall wall) {
                 facts.add(new CltInPlane(wall.id(), racked));
                 addConnector("hold_down", racked, facts);
                 addConnector("bracket", racked, facts);
-                if (entry.has("screw") || entry.has("screw_spacing")) {
-                    facts.add(new CltFixing(
-                            wall.id(),
-                            "screw",
-                            entry.text("screw")
-                                    .map(id -> Fasteners.with(design, racked, id))
-                                    .orElse(racked)));
-                }
+                addScrews(racked, facts);
             }
             if (carries) {
                 strip(forces)
@@ -80,17 +77,23 @@ record BracingPanel(Design design, Wall wall) {
         facts.add(new CltFixing(wall.id(), part, scope));
     }
 
+    private void addScrews(Scope racked, Facts facts) {
+        Entry entry = wall.entry();
+        if (entry.has("screw") || entry.has("screw_spacing")) {
+            Scope scope = entry.text("screw").map(id -> Fasteners.with(design, racked, id)).orElse(racked);
+            facts.add(new CltFixing(wall.id(), "screw", scope));
+        }
+    }
+
     /** Every action is a cause here, since weight alone can buckle a wall. */
     private static Stations strip(WallForces forces) {
-        double[] none = new double[forces.places().size()];
-        Stations stations = new Stations(STRIP, forces.places());
-        forces.weights().forEach(weight -> stations.cause(weight.action(), List.of(), weight.axial(), none, none));
+        Stations stations = new Stations(List.of(AXIAL, MOMENT, PRESSURE), forces.places());
+        forces.weights().forEach(weight -> stations.cause(weight.action(), List.of(), Effect.of(AXIAL, weight.axial())));
         forces.racking()
-                .forEach(racking -> stations.cause(racking.action(), racking.from(), none, racking.moment(), none));
-        for (WallForces.Pressure pressure : forces.pressures()) {
-            double[] across = new double[none.length];
-            Arrays.fill(across, pressure.pressure().value().number());
-            stations.cause(pressure.action(), List.of(pressure.pressure()), none, none, across);
+                .forEach(racking -> stations.cause(racking.action(), racking.from(), Effect.of(MOMENT, racking.moment())));
+        for (WallForces.Pressure across : forces.pressures()) {
+            double pressure = across.pressure().value().number();
+            stations.cause(across.action(), List.of(across.pressure()), Effect.everywhere(PRESSURE, pressure, forces.places().size()));
         }
         return stations;
     }

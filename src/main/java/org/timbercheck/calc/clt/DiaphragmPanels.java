@@ -16,6 +16,8 @@ import org.timbercheck.standards.Scope;
 
 /** Floors as deep beams, under their own loads or the force at the top of their storey. */
 record DiaphragmPanels(Design design) {
+    private static final List<String> EFFECTS = List.of("level_force");
+
     static void validate(Project project, Entry diaphragm, Problems problems) {
         if (diaphragm.has("loads") == diaphragm.has("along")) {
             problems.add(
@@ -40,8 +42,8 @@ record DiaphragmPanels(Design design) {
     }
 
     private List<Scope> declared(Entry diaphragm) {
-        Effects effects = new Effects(List.of("level_force"));
-        PanelLoads.declared(design, diaphragm, "loads").addTo(effects, 0, 1);
+        Effects effects = new Effects(EFFECTS);
+        PanelLoads.declared(design, diaphragm, "loads").addTo(effects, EFFECTS, "level_force");
         return MemberFacts.STRENGTH.stream()
                 .map(situation -> effects.combine(Combiner.of(design, diaphragm), situation))
                 .filter(states -> states.size() > 0)

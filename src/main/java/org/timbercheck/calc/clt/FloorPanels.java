@@ -31,6 +31,8 @@ record FloorPanels(Design design) {
     static final String USE = "use_category";
 
     private static final List<String> EFFECTS = List.of("area_load", "point_load");
+
+    /** Each input of the timber standard's joist, and the formula of the panel that stands in for it. */
     private static final Map<String, String> AS_A_JOIST = Map.of(
             "k_def", "k_def_clt",
             "spacing", "clt_point_width",
@@ -51,9 +53,9 @@ record FloorPanels(Design design) {
         facts.add(Layups.stock(design, floor, floor.number("span") * floor.numberOr("panel_width", 1)));
 
         Effects effects = new Effects(EFFECTS);
-        loads.addTo(effects, 0, EFFECTS.size());
+        loads.addTo(effects, EFFECTS, "area_load");
         PanelLoads concentrated = concentrated(floor, loads);
-        concentrated.addTo(effects, 1, EFFECTS.size());
+        concentrated.addTo(effects, EFFECTS, "point_load");
         for (Situation situation : SITUATIONS) {
             LoadStates states = effects.combine(Combiner.of(design, floor), situation);
             if (states.size() > 0) {

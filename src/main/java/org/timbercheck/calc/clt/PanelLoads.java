@@ -58,22 +58,17 @@ record PanelLoads(List<Load> all) {
                 .toList());
     }
 
-    /** Fills one of {@code count} effects. */
-    void addTo(Effects effects, int index, int count) {
+    /** Fills the effect of this name, among those that {@code effects} was made with. */
+    void addTo(Effects effects, List<String> names, String name) {
         for (Load load : all) {
-            double[] values = new double[count];
-            values[index] = load.value();
+            double[] values = new double[names.size()];
+            values[names.indexOf(name)] = load.value();
             effects.add(load.action(), List.of(load.step()), values);
         }
     }
 
     Step sum(Predicate<Action> counts, String how) {
-        List<Load> counted =
-                all.stream().filter(load -> counts.test(load.action())).toList();
-        return Working.from(
-                counted.stream().map(Load::step).toList(),
-                counted.stream().mapToDouble(Load::value).sum(),
-                how);
+        return Working.sum(all.stream().filter(load -> counts.test(load.action())).map(Load::step).toList(), how);
     }
 
     /** What presses in the long term. A variable load that lifts may be absent, so it is left out. */

@@ -19,7 +19,7 @@ import org.timbercheck.standards.Trail;
 /** Adds up the items of each estimate that the project gives. The formulas are in the standards. */
 public final class CostCalculator implements Calculator {
     private static final String COSTS = "costs";
-    private static final String METHODS = "Cost estimates";
+    private static final String STANDARD = "Cost estimates";
     private static final Key NAME = Key.text("name", "what it is").required();
 
     private static final Kind KIND = Kind.single(
@@ -96,7 +96,7 @@ public final class CostCalculator implements Calculator {
         static Items of(Scope scope, List<Entry> items, String symbol) {
             return new Items(items.stream()
                     .map(item -> {
-                        Step step = scope.withAll(item.inputs()).step(METHODS, symbol);
+                        Step step = scope.withAll(item.inputs()).step(STANDARD, symbol);
                         return step.named(
                                 symbol,
                                 step.means() + ": " + item.text("name").orElseThrow(),

@@ -1,5 +1,7 @@
 package org.timbercheck.calc.energy;
 
+import org.timbercheck.calc.ReservedId;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,11 +43,7 @@ public final class EnergyCalculator implements Calculator {
 
     @Override
     public void validate(Project project, Problems problems) {
-        project.elements().stream()
-                .filter(element -> Set.of(ID, EnvelopeKinds.ENVELOPE).contains(element.id()))
-                .forEach(element -> problems.add(
-                        element.place(),
-                        "The id '" + element.id() + "' is kept for findings of that name. Choose another."));
+        ReservedId.refuse(ID, project, problems);
         Entry energy = project.single(ID);
         Stream.of("heat_recovery", "top_up_share")
                 .filter(key -> energy.number(key) > 1)
@@ -73,7 +71,9 @@ public final class EnergyCalculator implements Calculator {
                 .withAll(energy.inputs());
         EnvelopeSums envelope = EnvelopeSums.of(outer, energy);
         Scope whole = envelope.addTo(building).with("psi_length", bridges(design, building));
-        zones(outer, energy, building.with("q50_design", whole.step(EnergyKinds.REGULATIONS, "q50_used")), facts);
+        Scope ofZones = building.with("q50_design", whole.step(EnergyKinds.REGULATIONS, "q50_used"))
+                .with("building_closed", whole.step(EnergyKinds.REGULATIONS, "envelope_closed"));
+        zones(outer, energy, ofZones, facts);
         MonthlyBalance balance = new MonthlyBalance(whole, envelope);
         Scope year =
                 whole.with("Q_net_year", balance.year("Q_net")).with("Q_air_heater_year", balance.year("Q_air_heater"));

@@ -14,7 +14,7 @@ import org.timbercheck.standards.Trail;
 
 /** Adds a formula of the standards up over parts of the envelope. */
 record EnvelopeSums(List<Part> parts) {
-    /** A part with the keys of the whole building beneath its own. */
+    /** A part, with the keys under energy beside its own. */
     record Part(String id, String kind, Scope scope) {}
 
     private static final List<String> KINDS = List.of("wall", "window", "door", "roof", "floor");
@@ -65,6 +65,7 @@ record EnvelopeSums(List<Part> parts) {
         for (Part part : parts) {
             Step step = adding.apply(part.scope()).step(standard, symbol);
             if (step.value() instanceof Value.Missing lacking) {
+                // Name the part, unless what is lacking is a key of the whole building.
                 step = step.withValue(new Value.Missing(lacking.reasons().stream()
                         .map(reason -> reason.contains("under energy") ? reason : part.id() + ": " + reason)
                         .toList()));

@@ -43,11 +43,10 @@ public final class ExposureCalculator implements Calculator {
     public void calculate(Design design, Facts facts) {
         Set<String> declaring = new HashSet<>();
         for (KnownMember member : MemberRegister.of(design).all()) {
-            Entry entry = member.entry();
-            if (entry.kind().key(CLIMATE).isPresent() && entry.has(CLIMATE)) {
+            if (member.gives(CLIMATE)) {
                 facts.add(new Climate(member.id(), member.scope()));
             }
-            if (entry.kind().key("set").isPresent() && entry.byName("set").containsKey("k_mod")) {
+            if (member.overrides().containsKey("k_mod")) {
                 declaring.add(member.id());
             }
         }

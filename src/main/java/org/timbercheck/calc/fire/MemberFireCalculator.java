@@ -1,5 +1,7 @@
 package org.timbercheck.calc.fire;
 
+import org.timbercheck.calc.firesafety.FireSafetyKinds;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.timbercheck.calc.Calculator;
@@ -26,9 +28,6 @@ import org.timbercheck.source.Problems;
 /** Gives every member its states in fire, once the project asks for fire resistance. Rules say how long. */
 public final class MemberFireCalculator implements Calculator {
     private static final String ROLE = "timber in fire";
-
-    /** The part of the project file from which fire regulations derive what members need. */
-    private static final String FIRE_SAFETY = "fire_safety";
 
     private static final List<String> OWNERS =
             List.of(MemberKinds.MEMBERS, StructureKeys.TRUSSES, StructureKeys.FRAMES);
@@ -63,17 +62,16 @@ public final class MemberFireCalculator implements Calculator {
     @Override
     public void calculate(Design design, Facts facts) {
         List<KnownMember> members = MemberRegister.of(design).all();
-        boolean regulated = design.project().entries().getOrDefault(FIRE_SAFETY, List.of()).stream()
-                .anyMatch(entry -> !entry.inputs().isEmpty());
+        boolean regulated = !design.project().single(FireSafetyKinds.FIRE_SAFETY).inputs().isEmpty()
+                && design.project().code().standard(FireSafetyKinds.REGULATIONS).isPresent();
         if (members.isEmpty()
                 || !regulated && members.stream().map(KnownMember::entry).noneMatch(FireKinds::areGiven)) {
             return;
         }
         facts.add(new FireDesign(Building.ID, design.scope()));
         for (KnownMember member : members) {
-            List<LoadedInFire> loaded = regulated || FireKinds.areGiven(member.entry()) ? loaded(member) : List.of();
             facts.add(new MemberInFire(member.id(), regulated, member.scope()));
-            loaded.forEach(facts::add);
+            loaded(member).forEach(facts::add);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.timbercheck.calc.firesafety;
 
+import org.timbercheck.calc.ReservedId;
+
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,9 +37,6 @@ import org.timbercheck.standards.Scope;
 public final class FireSafetyCalculator implements Calculator {
     private static final String ID = FireSafetyKinds.FIRE_SAFETY;
 
-    /** A compartment, or the building in general, as the surroundings of what stands in it. */
-    private record Surroundings(String compartment, Scope scope) {}
-
     @Override
     public List<Kind> kinds() {
         return FireSafetyKinds.ALL;
@@ -57,11 +56,7 @@ public final class FireSafetyCalculator implements Calculator {
 
     @Override
     public void validate(Project project, Problems problems) {
-        project.elements().stream()
-                .filter(element -> ID.equals(element.id()))
-                .forEach(element -> problems.add(
-                        element.place(),
-                        "The id '" + element.id() + "' is kept for findings of that name. Choose another."));
+        ReservedId.refuse(ID, project, problems);
         for (Entry part : project.all(FireSafetyKinds.PARTS)) {
             if (!part.has("fire_role") && !part.has("separation")) {
                 problems.add(
@@ -107,28 +102,29 @@ public final class FireSafetyCalculator implements Calculator {
         Scope building = building(design, own);
         facts.element(ID, ID, "");
         facts.add(new FireSafety(ID, building));
-        Map<String, Surroundings> compartments = new LinkedHashMap<>();
-        for (Entry compartment : design.all(FireSafetyKinds.COMPARTMENTS)) {
-            Scope scope = within(building, compartment);
-            compartments.put(compartment.id(), new Surroundings(compartment.id(), scope));
-            facts.add(new Compartment(compartment.id(), scope));
-        }
-        List<Surroundings> anywhere = aboveGround(building, compartments.values());
+        Compartments compartments = new Compartments(building, design.all(FireSafetyKinds.COMPARTMENTS));
+        compartments.all().forEach(facts::add);
         for (Entry part : design.all(FireSafetyKinds.PARTS)) {
-            for (Surroundings place : places(part.texts(FireSafetyKinds.COMPARTMENTS), compartments, anywhere)) {
+            for (Compartment place : compartments.servedBy(part)) {
                 facts.add(new RatedPart(
                         part.id(),
-                        place.compartment(),
+                        place.element(),
                         part.has("fire_role"),
                         part.has("separation"),
-                        within(place.scope(), part).with("part", part.id())));
+                        Compartments.within(place.scope(), part).with("part", part.id())));
             }
         }
-        members(design, compartments, anywhere, facts);
+        for (KnownMember member : MemberRegister.of(design).all()) {
+            if (!member.gives(FireSafetyKinds.COMPARTMENT_OF_MEMBER)) {
+                facts.assume(
+                        "A member that names no fire compartment stands in the most demanding one above the ground.");
+            }
+            compartments.around(member).forEach(scope -> facts.add(new FrameMember(member.id(), scope)));
+        }
         design.all(FireSafetyKinds.FACADES)
-                .forEach(facade -> facts.add(new Facade(facade.id(), within(building, facade))));
+                .forEach(facade -> facts.add(new Facade(facade.id(), Compartments.within(building, facade))));
         design.all(FireSafetyKinds.ESCAPE_AREAS)
-                .forEach(area -> facts.add(new EscapeArea(area.id(), withExits(within(building, area), area))));
+                .forEach(area -> facts.add(new EscapeArea(area.id(), withExits(Compartments.within(building, area), area))));
     }
 
     private static Scope building(Design design, Entry own) {
@@ -146,55 +142,6 @@ public final class FireSafetyCalculator implements Calculator {
                                 .anyMatch(Set.of("fire_wall", "facing_wall")::contains));
     }
 
-    private static List<Surroundings> aboveGround(Scope building, Collection<Surroundings> compartments) {
-        List<Surroundings> above = compartments.stream()
-                .filter(place -> place.scope().number(FireSafetyKinds.REGULATIONS, "below_ground") != 1)
-                .toList();
-        return above.isEmpty() ? List.of(new Surroundings("", building)) : above;
-    }
-
-    private static List<Surroundings> places(
-            List<String> named, Map<String, Surroundings> compartments, List<Surroundings> anywhere) {
-        return named.isEmpty()
-                ? anywhere
-                : named.stream()
-                        .map(id -> Objects.requireNonNull(compartments.get(id)))
-                        .toList();
-    }
-
-    /** A member that names no compartment must do in each; of those that ask the same, one speaks for all. */
-    private static void members(
-            Design design, Map<String, Surroundings> compartments, List<Surroundings> anywhere, Facts facts) {
-        Set<List<Value>> asked = new HashSet<>();
-        List<Surroundings> distinct = anywhere.stream()
-                .filter(place -> asked.add(Stream.of("R_required_here", "frame_class")
-                        .map(symbol -> place.scope()
-                                .step(FireSafetyKinds.REGULATIONS, symbol)
-                                .value())
-                        .toList()))
-                .toList();
-        for (KnownMember member : MemberRegister.of(design).all()) {
-            Map<String, Step> keys = member.entry().inputs();
-            List<String> named = Optional.ofNullable(keys.get("compartment")).stream()
-                    .map(step -> step.value().key())
-                    .toList();
-            if (named.isEmpty()) {
-                facts.assume(
-                        "A member that names no fire compartment stands in the most demanding one above the ground.");
-            }
-            Map<String, Step> role =
-                    keys.containsKey("fire_role") ? Map.of("fire_role", keys.get("fire_role")) : Map.of();
-            for (Surroundings place : places(named, compartments, distinct)) {
-                Scope scope = place.scope().withAll(role);
-                facts.add(new FrameMember(
-                        member.id(),
-                        member.entry().kind().key("set").isPresent()
-                                ? scope.overriding(member.entry().byName("set"))
-                                : scope));
-            }
-        }
-    }
-
     private static Scope withExits(Scope scope, Entry area) {
         List<Double> widths = area.numbers("exit_widths").stream().sorted().toList();
         if (widths.isEmpty()) {
@@ -208,7 +155,4 @@ public final class FireSafetyCalculator implements Calculator {
         return widths.size() > 1 ? counted.with("next_narrowest_exit", widths.get(1)) : counted;
     }
 
-    private static Scope within(Scope outer, Entry element) {
-        return outer.withAll(element.inputs()).overriding(element.byName("set"));
-    }
 }

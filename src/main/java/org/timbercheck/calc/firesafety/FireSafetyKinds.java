@@ -7,12 +7,13 @@ import org.timbercheck.project.Key;
 import org.timbercheck.project.Kind;
 
 /** The fire safety of a building in the project file. */
-final class FireSafetyKinds {
+public final class FireSafetyKinds {
     /** The role of the standard that holds a country's fire regulations. */
-    static final String REGULATIONS = "fire safety";
+    public static final String REGULATIONS = "fire safety";
 
-    static final String FIRE_SAFETY = "fire_safety";
+    public static final String FIRE_SAFETY = "fire_safety";
     static final String COMPARTMENTS = "compartments";
+    static final String COMPARTMENT_OF_MEMBER = "compartment";
     static final String PARTS = "rated_parts";
     static final String FACADES = "facades";
     static final String ESCAPE_AREAS = "escape_areas";
@@ -203,7 +204,7 @@ final class FireSafetyKinds {
                 kind,
                 FIRE_ROLE,
                 Key.reference(
-                        "compartment",
+                        COMPARTMENT_OF_MEMBER,
                         COMPARTMENTS,
                         "the fire compartment it stands in; the most demanding one above the ground if left out"));
     }

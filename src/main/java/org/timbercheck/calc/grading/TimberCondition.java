@@ -24,7 +24,7 @@ public final class TimberCondition implements Calculator {
     public static final Key MOISTURE = Key.positive(
             "moisture_content",
             "%",
-            "AU: equilibrium moisture content in service; 15 % if left out, except in service class 3");
+            "AU: equilibrium moisture content in service; 15 % if left out, except in service class 3 or a damp climate");
     private static final Key SEASONED = Key.flag("seasoned", "AU: whether it is seasoned; MGP grades and glulam are");
     private static final List<Key> OF_TIMBER = List.of(
             CATEGORY,

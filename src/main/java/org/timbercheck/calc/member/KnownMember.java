@@ -1,5 +1,8 @@
 package org.timbercheck.calc.member;
 
+import java.util.Map;
+import org.timbercheck.formula.Step;
+
 import java.util.List;
 import org.timbercheck.calc.combination.LoadStates;
 import org.timbercheck.calc.combination.Situation;
@@ -17,5 +20,15 @@ public record KnownMember(String id, Entry entry, Scope scope, MemberForces forc
         return forces.states(situation).stream()
                 .filter(states -> states.size() > 0)
                 .toList();
+    }
+
+    /** Whether what declares it gives this key. A wall or a truss does not take every key of a member. */
+    public boolean gives(String key) {
+        return entry.kind().key(key).isPresent() && entry.has(key);
+    }
+
+    /** The values of the standards that it replaces with its own {@code set}. */
+    public Map<String, Step> overrides() {
+        return gives("set") ? entry.byName("set") : Map.of();
     }
 }

@@ -49,22 +49,16 @@ public final class MemberRegister {
         if (Double.isNaN(length)) {
             return Optional.empty();
         }
-        Entry entry = member.entry();
-        double copies = entry.kind().key(MemberKinds.COPIES.name()).isPresent()
-                ? entry.numberOr(MemberKinds.COPIES.name(), 1)
-                : 1;
-        double volume = copies
-                * DoubleStream.of(length / 4, 3 * length / 4)
-                        .map(x -> Timber.ask(scope.with("x", x), "section_area")
-                                        .value()
-                                        .number()
-                                * length
-                                / 2)
-                        .sum();
+        double copies = member.gives(MemberKinds.COPIES.name()) ? member.entry().number(MemberKinds.COPIES.name()) : 1;
+        double volume = copies * length * (area(scope, length / 4) + area(scope, 3 * length / 4)) / 2;
         double mass = volume * Timber.ask(scope, "timber_density").value().number();
         Value grade = Timber.ask(scope, "grade").value();
         return Double.isNaN(volume) || grade.isMissing()
                 ? Optional.empty()
                 : Optional.of(new Stock(member.id(), grade.key(), volume, mass));
+    }
+
+    private static double area(Scope member, double x) {
+        return Timber.ask(member.with("x", x), "section_area").value().number();
     }
 }

@@ -57,8 +57,7 @@ public final class Construction {
     }
 
     private static Scope withLayers(Scope own, List<Layer> layers, Trail trail) {
-        HeatPaths paths = HeatPaths.through(
-                layers, trail.number(own, EnvelopeKinds.HEAT, "R_si"), trail.number(own, EnvelopeKinds.HEAT, "R_se"));
+        HeatPaths paths = HeatPaths.through(layers, own, trail);
         List<Layer> inner = inner(layers);
         List<Layer> insulation =
                 inner.stream().filter(layer -> layer.is("insulating")).toList();

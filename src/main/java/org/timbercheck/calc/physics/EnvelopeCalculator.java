@@ -1,5 +1,7 @@
 package org.timbercheck.calc.physics;
 
+import org.timbercheck.calc.ReservedId;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,6 +33,7 @@ public final class EnvelopeCalculator implements Calculator {
 
     @Override
     public void validate(Project project, Problems problems) {
+        ReservedId.refuse(EnvelopeKinds.ENVELOPE, project, problems);
         List<Entry> parts = project.all(EnvelopeKinds.ENVELOPE);
         for (Entry part : parts) {
             faults(part, parts).forEach(fault -> problems.add(part.place(), part.id() + ": " + fault));
@@ -54,6 +57,12 @@ public final class EnvelopeCalculator implements Calculator {
         if (part.groups("layers").stream().anyMatch(layer -> layer.number("stud_share") >= 1)) {
             faults.add("a stud_share is 100 % or more. Make a layer of that material instead.");
         }
+        if (part.groups("layers").stream().anyMatch(layer -> layer.has("stud_material") && !layer.has("stud_share"))) {
+            faults.add("a layer has a stud_material, but its studs take no share of it. Add stud_share.");
+        }
+        Stream.of("fastener_area", "fastener_conductivity", "fastener_penetration", "fastener_loss")
+                .filter(key -> part.has(key) && !part.has("fasteners"))
+                .forEach(key -> faults.add(key + " describes one fastener. Add fasteners, their number per m2."));
         return faults;
     }
 

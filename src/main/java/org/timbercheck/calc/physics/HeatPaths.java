@@ -1,5 +1,8 @@
 package org.timbercheck.calc.physics;
 
+import org.timbercheck.standards.Scope;
+import org.timbercheck.standards.Trail;
+
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -13,12 +16,14 @@ import java.util.stream.DoubleStream;
 record HeatPaths(double upper, double lower, double clear) {
 
     /** What lies outside a ventilated air layer counts only as far as that layer is closed. */
-    static HeatPaths through(List<Layer> layers, double inside, double outside) {
-        HeatPaths paths = closed(layers, inside + outside);
+    static HeatPaths through(List<Layer> layers, Scope part, Trail trail) {
+        double inside = trail.number(part, EnvelopeKinds.HEAT, "R_si");
+        HeatPaths paths = closed(layers, inside + trail.number(part, EnvelopeKinds.HEAT, "R_se"));
         for (int i = layers.size() - 1; i >= 0; i--) {
             double open = layers.get(i).ventilation();
             if (open != 0) {
-                paths = paths.towards(closed(layers.subList(0, i), 2 * inside), open);
+                double surfaces = inside + trail.number(part, EnvelopeKinds.HEAT, "R_se_ventilated");
+                paths = paths.towards(closed(layers.subList(0, i), surfaces), open);
             }
         }
         return paths;

@@ -26,7 +26,7 @@ public final class Months {
 
     private Months() {}
 
-    public static Scope over(Scope scope) {
+    static Scope over(Scope scope) {
         double[] numbers =
                 IntStream.rangeClosed(1, NAMES.size()).asDoubleStream().toArray();
         return scope.with("month", Step.input(new Value.Column(numbers)))

@@ -17,6 +17,7 @@ import org.timbercheck.standards.Scope;
 
 /** Hands the sizes of rooms, dwellings and the plot to the rules. */
 public final class RoomCalculator implements Calculator {
+    private static final String REGULATIONS = "room sizes";
     private static final String ROOMS = "rooms";
     private static final String DWELLINGS = "dwellings";
 
@@ -66,6 +67,10 @@ public final class RoomCalculator implements Calculator {
         Entry site = design.project().single(Kind.SITE);
         if (site.has("plot_area") || site.has("plot_coverage_limit")) {
             facts.add(new Plot(Building.ID, building));
+            if (design.project().code().standard(REGULATIONS).isEmpty()) {
+                // The building has other findings, so only an element of its own shows that no rule applies.
+                facts.element(Building.ID + "/plot", "plot", "");
+            }
         }
     }
 }

@@ -63,12 +63,7 @@ record StaticEarthquake(Layout layout, Scope building, List<Scope> levels) {
     }
 
     private static Step sum(List<Scope> levels, String formula) {
-        Trail trail = new Trail();
-        return trail.result(
-                levels.stream()
-                        .mapToDouble(level -> trail.number(level, ROLE, formula))
-                        .sum(),
-                "sum over the levels");
+        return Working.sum(levels.stream().map(level -> level.step(ROLE, formula)).toList(), "sum over the levels");
     }
 
     private static Step weight(Design design, Storey storey) {

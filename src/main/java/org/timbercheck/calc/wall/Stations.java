@@ -45,16 +45,6 @@ public final class Stations {
         return add(action, from, some);
     }
 
-    /** The same, with an array for every name in turn. */
-    public Stations cause(Action action, List<Step> from, double[] first, double[] second, double[] third) {
-        return cause(
-                action,
-                from,
-                Effect.of(names.get(0), first),
-                Effect.of(names.get(1), second),
-                Effect.of(names.get(2), third));
-    }
-
     /** An action that only goes along with the causes, as weight does with wind. An effect that is left out is zero. */
     public Stations add(Action action, List<Step> from, Effect... some) {
         double[][] byName = new double[names.size()][places.size()];

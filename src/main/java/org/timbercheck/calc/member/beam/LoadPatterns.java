@@ -9,14 +9,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Which spans of a continuous beam carry a free load. */
-final class LoadPatterns {
+public final class LoadPatterns {
     /** Up to this many spans, every pattern is tried. */
     private static final int FEW = 3;
 
     private LoadPatterns() {}
 
     /** All spans first. Then alternate spans, and for each inner support the pattern that loads it most and least. */
-    static List<BitSet> of(int spans) {
+    public static List<BitSet> of(int spans) {
         Set<BitSet> patterns = new LinkedHashSet<>();
         patterns.add(loaded(spans, span -> true));
         if (spans <= FEW) {
@@ -33,7 +33,7 @@ final class LoadPatterns {
         return patterns.stream().filter(pattern -> !pattern.isEmpty()).toList();
     }
 
-    static String name(BitSet pattern) {
+    public static String name(BitSet pattern) {
         return pattern.stream()
                 .mapToObj(span -> Integer.toString(span + 1))
                 .collect(Collectors.joining(",", pattern.cardinality() == 1 ? "span " : "spans ", ""));
