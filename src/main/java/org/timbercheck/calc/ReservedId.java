@@ -1,7 +1,7 @@
 package org.timbercheck.calc;
 
-import org.timbercheck.source.Problems;
 import org.timbercheck.project.Project;
+import org.timbercheck.source.Problems;
 
 /** An id under which a subject reports findings of its own, and which no element of the project may take. */
 public final class ReservedId {

@@ -1,8 +1,5 @@
 package org.timbercheck.calc.clt;
 
-import org.timbercheck.calc.wall.Effect;
-
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +9,7 @@ import org.timbercheck.calc.combination.Situation;
 import org.timbercheck.calc.joint.Connectors;
 import org.timbercheck.calc.joint.Fasteners;
 import org.timbercheck.calc.member.MemberFacts;
+import org.timbercheck.calc.wall.Effect;
 import org.timbercheck.calc.wall.Stations;
 import org.timbercheck.calc.wall.Wall;
 import org.timbercheck.calc.wall.WallForces;
@@ -80,7 +78,9 @@ record BracingPanel(Design design, Wall wall) {
     private void addScrews(Scope racked, Facts facts) {
         Entry entry = wall.entry();
         if (entry.has("screw") || entry.has("screw_spacing")) {
-            Scope scope = entry.text("screw").map(id -> Fasteners.with(design, racked, id)).orElse(racked);
+            Scope scope = entry.text("screw")
+                    .map(id -> Fasteners.with(design, racked, id))
+                    .orElse(racked);
             facts.add(new CltFixing(wall.id(), "screw", scope));
         }
     }
@@ -88,12 +88,17 @@ record BracingPanel(Design design, Wall wall) {
     /** Every action is a cause here, since weight alone can buckle a wall. */
     private static Stations strip(WallForces forces) {
         Stations stations = new Stations(List.of(AXIAL, MOMENT, PRESSURE), forces.places());
-        forces.weights().forEach(weight -> stations.cause(weight.action(), List.of(), Effect.of(AXIAL, weight.axial())));
+        forces.weights()
+                .forEach(weight -> stations.cause(weight.action(), List.of(), Effect.of(AXIAL, weight.axial())));
         forces.racking()
-                .forEach(racking -> stations.cause(racking.action(), racking.from(), Effect.of(MOMENT, racking.moment())));
+                .forEach(racking ->
+                        stations.cause(racking.action(), racking.from(), Effect.of(MOMENT, racking.moment())));
         for (WallForces.Pressure across : forces.pressures()) {
             double pressure = across.pressure().value().number();
-            stations.cause(across.action(), List.of(across.pressure()), Effect.everywhere(PRESSURE, pressure, forces.places().size()));
+            stations.cause(
+                    across.action(),
+                    List.of(across.pressure()),
+                    Effect.everywhere(PRESSURE, pressure, forces.places().size()));
         }
         return stations;
     }

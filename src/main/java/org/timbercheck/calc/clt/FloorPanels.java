@@ -39,6 +39,7 @@ record FloorPanels(Design design) {
             "floor_EI_along", "clt_EI / panel_width",
             "analysis_GA", "clt_GA",
             "joist_permanent_load", "clt_strip_weight");
+
     private static final List<Situation> SITUATIONS =
             List.of(Situation.ULTIMATE, Situation.ACCIDENTAL, Situation.CHARACTERISTIC, Situation.QUASI_PERMANENT);
 

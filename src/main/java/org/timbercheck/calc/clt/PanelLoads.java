@@ -68,7 +68,12 @@ record PanelLoads(List<Load> all) {
     }
 
     Step sum(Predicate<Action> counts, String how) {
-        return Working.sum(all.stream().filter(load -> counts.test(load.action())).map(Load::step).toList(), how);
+        return Working.sum(
+                all.stream()
+                        .filter(load -> counts.test(load.action()))
+                        .map(Load::step)
+                        .toList(),
+                how);
     }
 
     /** What presses in the long term. A variable load that lifts may be absent, so it is left out. */

@@ -1,20 +1,17 @@
 package org.timbercheck.calc.energy;
 
-import org.timbercheck.calc.ReservedId;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.timbercheck.calc.BuildingCalculator;
 import org.timbercheck.calc.Calculator;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.ReservedId;
 import org.timbercheck.calc.physics.Construction;
-import org.timbercheck.calc.physics.EnvelopeKinds;
 import org.timbercheck.facts.Fact;
 import org.timbercheck.facts.physics.EnergyUse;
 import org.timbercheck.facts.physics.HeatedZone;

@@ -15,7 +15,6 @@ import org.timbercheck.facts.Fact;
 import org.timbercheck.facts.exposure.Climate;
 import org.timbercheck.facts.exposure.DeclaredModification;
 import org.timbercheck.facts.member.LoadedMember;
-import org.timbercheck.project.Entry;
 import org.timbercheck.project.Key;
 import org.timbercheck.project.Kind;
 

@@ -1,7 +1,5 @@
 package org.timbercheck.calc.fire;
 
-import org.timbercheck.calc.firesafety.FireSafetyKinds;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.timbercheck.calc.Calculator;
@@ -9,6 +7,7 @@ import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.LoadStates;
 import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.firesafety.FireSafetyKinds;
 import org.timbercheck.calc.member.KnownMember;
 import org.timbercheck.calc.member.MemberFacts;
 import org.timbercheck.calc.member.MemberKinds;
@@ -62,7 +61,10 @@ public final class MemberFireCalculator implements Calculator {
     @Override
     public void calculate(Design design, Facts facts) {
         List<KnownMember> members = MemberRegister.of(design).all();
-        boolean regulated = !design.project().single(FireSafetyKinds.FIRE_SAFETY).inputs().isEmpty()
+        boolean regulated = !design.project()
+                        .single(FireSafetyKinds.FIRE_SAFETY)
+                        .inputs()
+                        .isEmpty()
                 && design.project().code().standard(FireSafetyKinds.REGULATIONS).isPresent();
         if (members.isEmpty()
                 || !regulated && members.stream().map(KnownMember::entry).noneMatch(FireKinds::areGiven)) {

@@ -1,18 +1,18 @@
 package org.timbercheck.calc.firesafety;
 
 import java.util.Collection;
-import org.timbercheck.facts.firesafety.Compartment;
-import org.timbercheck.project.Entry;
 import java.util.HashMap;
-import org.timbercheck.calc.member.KnownMember;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.timbercheck.standards.Scope;
+import org.timbercheck.calc.member.KnownMember;
+import org.timbercheck.facts.firesafety.Compartment;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Value;
+import org.timbercheck.project.Entry;
+import org.timbercheck.standards.Scope;
 
 /** The fire compartments of a building, and in which of them a part or a member has to do. */
 final class Compartments {
@@ -54,9 +54,12 @@ final class Compartments {
         Entry entry = member.entry();
         Optional<Step> role = member.gives(ROLE_KEY) ? entry.step(ROLE_KEY) : Optional.empty();
         List<Scope> places = member.gives(FireSafetyKinds.COMPARTMENT_OF_MEMBER)
-                ? List.of(withRole(named(entry.text(FireSafetyKinds.COMPARTMENT_OF_MEMBER).orElseThrow()), role))
+                ? List.of(withRole(
+                        named(entry.text(FireSafetyKinds.COMPARTMENT_OF_MEMBER).orElseThrow()), role))
                 : distinctByRole.computeIfAbsent(role.map(step -> step.value().key()), any -> distinct(role));
-        return places.stream().map(place -> place.overriding(member.overrides())).toList();
+        return places.stream()
+                .map(place -> place.overriding(member.overrides()))
+                .toList();
     }
 
     private List<Scope> distinct(Optional<Step> role) {
@@ -64,7 +67,8 @@ final class Compartments {
         for (Compartment compartment : aboveGround) {
             Scope place = withRole(compartment, role);
             List<Value> demands = DEMANDS.stream()
-                    .map(symbol -> place.step(FireSafetyKinds.REGULATIONS, symbol).value())
+                    .map(symbol ->
+                            place.step(FireSafetyKinds.REGULATIONS, symbol).value())
                     .toList();
             byDemands.putIfAbsent(demands, place);
         }

@@ -1,20 +1,13 @@
 package org.timbercheck.calc.firesafety;
 
-import org.timbercheck.calc.ReservedId;
-
-import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.timbercheck.calc.BuildingCalculator;
 import org.timbercheck.calc.Calculator;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.ReservedId;
 import org.timbercheck.calc.member.KnownMember;
 import org.timbercheck.calc.member.MemberRegister;
 import org.timbercheck.facts.Fact;
@@ -124,7 +117,8 @@ public final class FireSafetyCalculator implements Calculator {
         design.all(FireSafetyKinds.FACADES)
                 .forEach(facade -> facts.add(new Facade(facade.id(), Compartments.within(building, facade))));
         design.all(FireSafetyKinds.ESCAPE_AREAS)
-                .forEach(area -> facts.add(new EscapeArea(area.id(), withExits(Compartments.within(building, area), area))));
+                .forEach(area ->
+                        facts.add(new EscapeArea(area.id(), withExits(Compartments.within(building, area), area))));
     }
 
     private static Scope building(Design design, Entry own) {
@@ -154,5 +148,4 @@ public final class FireSafetyCalculator implements Calculator {
                         widths.stream().mapToDouble(Double::doubleValue).sum());
         return widths.size() > 1 ? counted.with("next_narrowest_exit", widths.get(1)) : counted;
     }
-
 }

@@ -1,11 +1,10 @@
 package org.timbercheck.calc.member;
 
-import java.util.Map;
-import org.timbercheck.formula.Step;
-
 import java.util.List;
+import java.util.Map;
 import org.timbercheck.calc.combination.LoadStates;
 import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.formula.Step;
 import org.timbercheck.project.Entry;
 import org.timbercheck.standards.Scope;
 

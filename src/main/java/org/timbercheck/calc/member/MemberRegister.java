@@ -4,13 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.LoadStates;
 import org.timbercheck.findings.Stock;
 import org.timbercheck.formula.Value;
-import org.timbercheck.project.Entry;
 import org.timbercheck.standards.Scope;
 
 /** Every timber member of a project, given, analysed or generated, for the calculators that come later. */

@@ -1,13 +1,12 @@
 package org.timbercheck.calc.physics;
 
-import org.timbercheck.calc.ReservedId;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.timbercheck.calc.Calculator;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.ReservedId;
 import org.timbercheck.facts.Fact;
 import org.timbercheck.facts.physics.EnvelopePart;
 import org.timbercheck.facts.physics.MoistureControl;

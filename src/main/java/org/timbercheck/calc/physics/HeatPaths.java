@@ -1,10 +1,9 @@
 package org.timbercheck.calc.physics;
 
-import org.timbercheck.standards.Scope;
-import org.timbercheck.standards.Trail;
-
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.timbercheck.standards.Scope;
+import org.timbercheck.standards.Trail;
 
 /**
  * The resistances of a framed construction, surfaces included.

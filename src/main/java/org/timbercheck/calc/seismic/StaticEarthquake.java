@@ -63,7 +63,8 @@ record StaticEarthquake(Layout layout, Scope building, List<Scope> levels) {
     }
 
     private static Step sum(List<Scope> levels, String formula) {
-        return Working.sum(levels.stream().map(level -> level.step(ROLE, formula)).toList(), "sum over the levels");
+        return Working.sum(
+                levels.stream().map(level -> level.step(ROLE, formula)).toList(), "sum over the levels");
     }
 
     private static Step weight(Design design, Storey storey) {

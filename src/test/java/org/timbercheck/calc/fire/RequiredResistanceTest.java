@@ -1,21 +1,20 @@
 package org.timbercheck.calc.fire;
 
-import org.timbercheck.run.Checker;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.timbercheck.project.Options;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Result;
 import org.timbercheck.findings.Verdict;
 import org.timbercheck.formula.Step;
+import org.timbercheck.project.Options;
+import org.timbercheck.run.Checker;
 import org.timbercheck.testing.Projects;
 
 /** The time that fire regulations ask for reaches the charring check. */
@@ -75,12 +74,14 @@ class RequiredResistanceTest {
                   - {id: D, forces: [{action: G, N: -1 kN}]%s}
                 """;
         Checker checker = new Checker(List.of(pack));
-        Result silent = checker.run(Projects.document(project.formatted("")), Options.NONE).result();
+        Result silent = checker.run(Projects.document(project.formatted("")), Options.NONE)
+                .result();
         Finding asked = Projects.finding(silent, "C", "Forces in fire are known");
         assertThat(asked.verdict()).isEqualTo(Verdict.NOT_CHECKED);
         assertThat(asked.message()).contains("R 60 min", "fire_resistance");
 
-        Result charred = checker.run(Projects.document(project.formatted(", fire_resistance: 0 min")), Options.NONE).result();
+        Result charred = checker.run(Projects.document(project.formatted(", fire_resistance: 0 min")), Options.NONE)
+                .result();
         assertThat(Projects.utilisation(charred, "C", RULE)).isCloseTo(1.148, within(0.001));
     }
 
@@ -98,6 +99,7 @@ class RequiredResistanceTest {
                 members:
                   - {id: B, grade: GL30c, b: 200 mm, h: 200 mm, fire_role: balcony, forces: [{action: G, N: 1 kN}]}
                 """);
-        assertThat(Projects.finding(result, "B", "Section left after the fire").message()).contains("R 45 min");
+        assertThat(Projects.finding(result, "B", "Section left after the fire").message())
+                .contains("R 45 min");
     }
 }

@@ -1,9 +1,10 @@
 package org.timbercheck.calc.physics;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.testing.Projects;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class EnvelopeInputTest {
     @Test

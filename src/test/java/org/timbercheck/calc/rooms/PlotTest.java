@@ -1,10 +1,11 @@
 package org.timbercheck.calc.rooms;
 
-import org.timbercheck.testing.Projects;
-import org.timbercheck.findings.Result;
-import org.junit.jupiter.api.Test;
-import org.timbercheck.findings.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.timbercheck.findings.Result;
+import org.timbercheck.findings.Verdict;
+import org.timbercheck.testing.Projects;
 
 class PlotTest {
     @Test
@@ -14,6 +15,7 @@ class PlotTest {
                 site: {plot_area: 100 m2, plot_coverage_limit: 10 %}
                 building: {length: 9 m, width: 9 m}
                 """);
-        assertThat(Projects.finding(result, "building/plot", "No rule applies").verdict()).isEqualTo(Verdict.NOT_CHECKED);
+        assertThat(Projects.finding(result, "building/plot", "No rule applies").verdict())
+                .isEqualTo(Verdict.NOT_CHECKED);
     }
 }

@@ -59,7 +59,9 @@ public final class BeamKeys {
                             ACTION,
                             Key.signed("F", "kN", "the force; down is positive").required(),
                             Key.notNegative(
-                                    "x", "m", "from the start of the member; if left out, a variable force stands wherever it does most"))
+                                    "x",
+                                    "m",
+                                    "from the start of the member; if left out, a variable force stands wherever it does most"))
                     .many());
 
     private static final List<Key> LAYOUT = List.of(
