@@ -100,3 +100,41 @@ cases:
       - {id: C, along: y, offset: 10 m, length: 4 m, stiffness: 15 kN/mm}
     expect:
       - {element: L1, rule: Eccentricity of the bracing, value: 2.50 m}
+
+  - name: Forces at the floors put no pressure on an outer wall
+    source: Only the wall along x is met by the face load
+    sheathings: [{id: OSB, board: osb3, thickness: 12 mm, declared_F_f_Rd: 0.5 kN, edge_spacing: 100 mm}]
+    wall_buildups:
+      - &frame {id: frame, outer_face: OSB, sheet_width: 1.5 m, grade: C24, stud_width: 45 mm, stud_depth: 145 mm, stud_spacing: 600 mm}
+      - {<<: *frame, id: indoors, sheltered: true}
+    face_loads: [{id: P, action: W, along: y, pressure: 1 kPa}]
+    walls:
+      - {id: A, along: x, offset: 3 m, length: 4 m, buildup: frame}
+      - {id: B, along: y, offset: 0 m, length: 4 m, buildup: frame}
+      - {id: C, along: y, offset: 10 m, length: 4 m, buildup: frame, outer: false}
+      - {id: D, along: y, offset: 5 m, length: 4 m, buildup: indoors}
+    expect:
+      - {element: A, rule: Outer wall takes a pressure, applies: false}
+      - {element: B, rule: Outer wall takes a pressure, verdict: NOT_CHECKED}
+      - {element: C, rule: Outer wall takes a pressure, applies: false}
+      - {element: D, rule: Outer wall takes a pressure, applies: false}
+
+  - name: The roof areas of the walls leave a third of the roof loose
+    source: "60 m2 less 10, 15 and 15 m2"
+    site: {v_b0: 25 m/s, terrain: II}
+    walls:
+      - {id: A, along: x, offset: 3 m, length: 4 m, roof_area: 10 m2}
+      - {id: B, along: y, offset: 0 m, length: 4 m, roof_area: 15 m2}
+      - {id: C, along: y, offset: 10 m, length: 4 m, roof_area: 15 m2}
+    expect:
+      - {element: building, rule: Walls hold all of the roof down, verdict: NOT_CHECKED, message: "20"}
+
+  - name: A wall without a roof area takes the rest
+    source: "It is given 30 m2"
+    site: {v_b0: 25 m/s, terrain: II}
+    walls:
+      - {id: A, along: x, offset: 3 m, length: 4 m}
+      - {id: B, along: y, offset: 0 m, length: 4 m, roof_area: 15 m2}
+      - {id: C, along: y, offset: 10 m, length: 4 m, roof_area: 15 m2}
+    expect:
+      - {element: building, rule: Walls hold all of the roof down, applies: false}

@@ -57,3 +57,15 @@ cases:
       - {element: W3, rule: Plain wall in bending, verdict: NOT_CHECKED, utilisation: 0.4688, message: brittle}
       - {element: W3, rule: Deflection of a wall under lateral load, value: 0.121 mm}
       - {element: W4, rule: Plain wall in shear, verdict: FAIL, utilisation: 1.266}
+
+  - name: A low wall is stocky enough, and still too thin
+    source: "Model-recomputed: 120 mm over the thickness; 2 m x sqrt(12) / 100 mm = 69.3"
+    concrete_walls:
+      - {id: W1, concrete: C25/30, thickness: 100 mm, clear_height: 2 m}
+      - {id: W2, concrete: C25/30, thickness: 120 mm, clear_height: 2 m}
+      - {id: W3, concrete: C25/30, thickness: 150 mm, clear_height: 2 m}
+    expect:
+      - {element: W1, rule: Slenderness of a plain wall, verdict: PASS, utilisation: 0.8056}
+      - {element: W1, rule: Least thickness of a plain wall, verdict: FAIL, utilisation: 1.200}
+      - {element: W2, rule: Least thickness of a plain wall, verdict: PASS, utilisation: 1.000}
+      - {element: W3, rule: Least thickness of a plain wall, verdict: PASS, utilisation: 0.800}

@@ -277,3 +277,15 @@ cases:
       - {element: J2, rule: Fasteners fit the piece, verdict: FAIL, utilisation: 1.208}
       - {element: J3, rule: Fasteners fit the piece, applies: false}
       - {element: J1, rule: Splitting, verdict: PASS, utilisation: 0.07417}
+
+  - name: A small screw in a light hardwood still needs its hole
+    source: D24 has 485 kg/m3, which is within the limit for nails
+    fasteners: [{id: Small, fastener_type: screw, d: 5 mm, d_root: 3.4 mm, f_u: 800 MPa, fastener_length: 100 mm}]
+    joints:
+      - {id: J1, fastener: Small, grade: D24, side_material: timber, side_grade: C24, grain_angle: 0 deg,
+         side_angle: 0 deg, rows: 2, per_row: 1, main_thickness: 90 mm, side_thickness: 45 mm,
+         forces: [{combination: ULS, duration: medium, F_v: 0.2 kN}]}
+    expect:
+      - {element: J1, rule: Predrilling for nails, verdict: PASS, utilisation: 0.970}
+      - {element: J1, rule: Predrilling for screws in hardwood, verdict: NOT_CHECKED}
+      - {element: J1/side, rule: Predrilling for screws in hardwood, applies: false}

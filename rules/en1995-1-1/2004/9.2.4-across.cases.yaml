@@ -53,3 +53,16 @@ cases:
     walls: [{id: door, pressure: {W: 1 kPa}, segments: [{length: 1.4 m}], trimmers: [post]}]
     expect:
       - {element: door, rule: Openings in a loaded wall, applies: false}
+
+  - name: The lintel of an inner wall loads the studs beside the door
+    source: The load is spread over the segments, unless the project says what an end stud takes
+    walls:
+      - &door {id: door, shear: {W: 1 kN}, loads: {G: 20 kN}, segments: [{length: 1.4 m}]}
+      - {<<: *door, id: told, end_stud_takes: 800 mm}
+      - {<<: *door, id: light, loads: {G: 0 kN}}
+      - {id: solid, shear: {W: 1 kN}, loads: {G: 20 kN}}
+    expect:
+      - {element: door, rule: Openings in a bearing wall, verdict: NOT_CHECKED}
+      - {element: told, rule: Openings in a bearing wall, applies: false}
+      - {element: light, rule: Openings in a bearing wall, applies: false}
+      - {element: solid, rule: Openings in a bearing wall, applies: false}

@@ -144,3 +144,26 @@ cases:
     walls: [{id: brittle, buildup: brittle, length: 2.4 m, shear: {W: 1 kN}}]
     expect:
       - {element: brittle, rule: Sheathing fasteners yield before the board crushes, verdict: WARNING, message: mode a}
+
+  - name: Closer nails do not add resistance without end
+    source: "Model-recomputed: 0.85 x (5 + 7) x 5 mm = 51 mm"
+    sheathings:
+      - &close {id: close, board: osb3, thickness: 12 mm, fastener: small head, edge_spacing: 30 mm, inner_spacing: 60 mm}
+      - {<<: *close, id: limit, edge_spacing: 51 mm}
+      - {<<: *close, id: roomy, edge_spacing: 100 mm}
+      - *osb
+    wall_buildups:
+      - *frame
+      - {<<: *frame, id: close, outer_face: close}
+      - {<<: *frame, id: limit, outer_face: limit}
+      - {<<: *frame, id: roomy, outer_face: roomy}
+    walls:
+      - {<<: *held, id: close, buildup: close}
+      - {<<: *held, id: limit, buildup: limit}
+      - {<<: *held, id: roomy, buildup: roomy}
+      - {<<: *held, id: declared}
+    expect:
+      - {element: close, rule: Sheathing fasteners do not split the studs, verdict: FAIL, utilisation: 1.700}
+      - {element: limit, rule: Sheathing fasteners do not split the studs, verdict: PASS, utilisation: 1.000}
+      - {element: roomy, rule: Sheathing fasteners do not split the studs, verdict: PASS, utilisation: 0.510}
+      - {element: declared, rule: Sheathing fasteners do not split the studs, applies: false}

@@ -89,3 +89,18 @@ cases:
       - {element: F1, rule: Presumed bearing pressure, verdict: PASS, utilisation: 0.5944}
       - {element: F1, rule: Sliding of a footing, verdict: NOT_CHECKED}
       - {element: F1, rule: Bearing resistance of the ground, verdict: NOT_CHECKED, message: lateral load}
+
+  - name: Wind lifts a footing only with the factors for equilibrium
+    source: "Model-recomputed: 1.5 x 6.5 - 0.9 x 10 = 0.75 kN/m, against 0.9 x 0.45 m x 20 kN/m3 x 0.05 or 0.5 m of soil"
+    actions: [{id: G, kind: permanent}, {id: W, kind: wind}]
+    footings:
+      - &lifted {id: F1, concrete: C25/30, self_weight: false, footing_width: 600 mm, thickness: 300 mm,
+         wall_thickness: 150 mm, soil_weight: 20 kN/m3, founding_depth: 0.35 m,
+         line_loads: [{action: G, load: 10 kN/m}, {action: W, load: -6.5 kN/m}]}
+      - {<<: *lifted, id: F2, founding_depth: 0.8 m}
+      - {<<: *lifted, id: F3, line_loads: [{action: G, load: 10 kN/m}, {action: W, load: -5.9 kN/m}]}
+    expect:
+      - {element: F1, rule: Eccentric or lifted footing, applies: false}
+      - {element: F1, rule: Footing stays down, verdict: FAIL, utilisation: 1.852}
+      - {element: F2, rule: Footing stays down, verdict: PASS, utilisation: 0.1852}
+      - {element: F3, rule: Footing stays down, applies: false}

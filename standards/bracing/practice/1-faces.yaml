@@ -6,6 +6,7 @@ roof_rise: {input: m, means: rise of the lower slope of the roof, default: 0 m}
 loaded_up_to: {input: m, means: height up to which the pressure acts}
 s_k: {input: kN/m2, means: characteristic snow load on the ground}
 snow_is_declared: {input: flag, means: whether the project has a snow action}
+roof_not_held: {input: m2, means: plan area of the roof that no wall holds down}
 has_lift: {input: flag, means: whether the building has a lift, default: false}
 damp_proof_course: {input: flag, means: whether a barrier parts the timber from concrete and soil, default: false}
 

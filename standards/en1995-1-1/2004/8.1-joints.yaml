@@ -41,6 +41,14 @@ piece_rho_k:
   source: ourocode
   formula: if(on_side_piece, side_rho_k, rho_k)
 
+piece_family:
+  means: kind of timber of this piece
+  clause: 8.1
+  unit: text
+  provenance: secondary
+  source: ourocode
+  formula: if(on_side_piece, side_family, family)
+
 piece_thickness:
   means: thickness of this piece
   clause: 8.1
@@ -200,7 +208,7 @@ splitting_valid:
   clause: 8.1.4(3)
   provenance: secondary
   source: Rubel 2018
-  formula: one_of(if(on_side_piece, side_family, family), "softwood", "glulam")
+  formula: one_of(piece_family, "softwood", "glulam")
 
 t_min_undrilled:
   means: least thickness without predrilling

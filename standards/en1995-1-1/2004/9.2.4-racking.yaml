@@ -19,6 +19,7 @@ overturning_traced: {input: flag, means: whether every parallel wall above stand
 narrowest_segment: {input: m, means: length of the wall's shortest segment}
 solid_length: {input: m, means: length of the wall between its openings}
 has_trimmers: {input: flag, means: whether members are named that stand beside its openings}
+end_loads_estimated: {input: flag, means: whether it bears load and the project does not say how much reaches its end studs}
 end_couple: {input: kN, means: design force at each end of a segment from its overturning}
 end_weight: {input: kN, means: design weight that one end of the segment can draw on}
 largest_uplift: {input: kN, means: "largest design uplift at any end, in any combination"}

@@ -22,6 +22,7 @@ import org.timbercheck.facts.ground.FoundedBuilding;
 import org.timbercheck.facts.ground.LoadedConcreteWall;
 import org.timbercheck.facts.ground.LoadedFooting;
 import org.timbercheck.facts.ground.PrecastSlab;
+import org.timbercheck.facts.ground.PulledFooting;
 import org.timbercheck.facts.ground.SettlingFooting;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Value;
@@ -46,6 +47,7 @@ public final class GroundCalculator implements Calculator {
                 DeflectedConcreteWall.class,
                 Footing.class,
                 LoadedFooting.class,
+                PulledFooting.class,
                 SettlingFooting.class,
                 FoundedBuilding.class,
                 PrecastSlab.class);
@@ -102,6 +104,10 @@ public final class GroundCalculator implements Calculator {
                 .forEach(states -> facts.add(new LoadedFooting(footing.id(), states.applyTo(scope))));
         states(design, footing, effects, List.of(Situation.CHARACTERISTIC))
                 .forEach(states -> facts.add(new SettlingFooting(footing.id(), states.applyTo(scope))));
+        if (lines.stream().anyMatch(line -> line.load() < 0)) {
+            states(design, footing, effects, List.of(Situation.EQUILIBRIUM))
+                    .forEach(states -> facts.add(new PulledFooting(footing.id(), states.applyTo(scope))));
+        }
     }
 
     /** Where the depth or the weight is not given, the bearing resistance asks for it too. */

@@ -9,20 +9,12 @@ import org.timbercheck.project.Project;
 import org.timbercheck.source.Problems;
 
 /** Keys of a concrete wall or a footing that contradict each other, or that would be ignored. */
-final class GroundFaults {
+record GroundFaults(Entry entry, Problems problems) {
     private static final List<String> OF_THE_FILL =
             List.of("friction_angle", "soil_weight", "earth_pressure", "surcharge", "drained");
     private static final List<String> OF_THE_BARS =
             List.of("bar_spacing", "long_bar_diameter", "long_bar_spacing", "f_yk", "cover");
     private static final double STEEPEST_FRICTION = Math.toRadians(50);
-
-    private final Entry entry;
-    private final Problems problems;
-
-    GroundFaults(Entry entry, Problems problems) {
-        this.entry = entry;
-        this.problems = problems;
-    }
 
     void ofWall(Project project) {
         ofEither();

@@ -1,12 +1,14 @@
 package org.timbercheck.calc.joint;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.combination.LoadStates;
@@ -61,10 +63,7 @@ final class HeldMember {
             return analysed;
         }
         return member.states(situation).stream()
-                .map(states -> {
-                    LoadStates there = where(states, position -> Numbers.compare(position, x) == 0);
-                    return there.size() > 0 ? there : states;
-                })
+                .map(states -> where(states, position -> Numbers.compare(position, x) == 0))
                 .toList();
     }
 
@@ -78,9 +77,13 @@ final class HeldMember {
                 .toList();
     }
 
+    /** A combination that has no state at such a position keeps all its others. */
     private static LoadStates where(LoadStates states, DoublePredicate position) {
+        IntPredicate there = state -> position.test(states.positions()[state]);
+        BitSet known = new BitSet();
+        IntStream.range(0, states.size()).filter(there).forEach(state -> known.set(states.combinationOf()[state]));
         int[] kept = IntStream.range(0, states.size())
-                .filter(state -> position.test(states.positions()[state]))
+                .filter(state -> there.test(state) || !known.get(states.combinationOf()[state]))
                 .toArray();
         return new LoadStates(
                 states.situation(),

@@ -25,6 +25,9 @@ import org.timbercheck.standards.Scope;
 public final class HoleCalculator implements Calculator {
     private static final String HOLES = "holes";
 
+    /** Sizes that are rounded to the millimetre may disagree by this much. */
+    private static final double SLACK = 0.005;
+
     private static final Kind MEMBER = Kind.addedTo(
             MemberKinds.MEMBERS,
             Key.group(
@@ -62,6 +65,11 @@ public final class HoleCalculator implements Calculator {
                     problems.add(
                             hole.place(),
                             "This hole cuts the edge of " + member.id() + ". Correct its size or its offset.");
+                } else if (hole.number("hole_clear_distance") > hole.number("hole_x") - half(hole) + SLACK) {
+                    problems.add(
+                            hole.place(),
+                            "This hole is nearer to the start of " + member.id()
+                                    + " than hole_clear_distance says. Correct that, or hole_x.");
                 }
             }
         }

@@ -91,7 +91,7 @@ public final class JointCalculator implements Calculator {
         if (sheared && Pieces.hasTimberSide(joint)) {
             String side = joint.id() + "/side";
             facts.element(side, JointKinds.JOINTS, joint.text("storey").orElse(""));
-            facts.add(new LoadedJoint(side, situation, true, true, pulled, Pieces.side(joint, loaded)));
+            facts.add(new LoadedJoint(side, situation, true, true, pulled, Pieces.side(joint, forces, loaded)));
         }
         facts.assume("A joint's checks cover its fasteners and the timber around them. The net sections of the pieces,"
                 + " splice plates and gussets included, are checked only where they are described as members.");

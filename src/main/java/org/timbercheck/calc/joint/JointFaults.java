@@ -10,7 +10,7 @@ import org.timbercheck.project.Rows;
 import org.timbercheck.source.Problems;
 
 /** Keys of a joint, fastener or connector that contradict each other, or that would be ignored. */
-final class JointFaults {
+record JointFaults(Entry entry, Problems problems) {
     private static final Map<String, List<String>> ONLY_FOR = Map.of(
             "d_root", List.of("screw"),
             "threaded_length", List.of("threaded_nail", "screw"),
@@ -19,14 +19,6 @@ final class JointFaults {
             "washer_diameter", List.of("bolt"),
             "crown_width", List.of("staple"),
             "crown_angle", List.of("staple"));
-
-    private final Entry entry;
-    private final Problems problems;
-
-    JointFaults(Entry entry, Problems problems) {
-        this.entry = entry;
-        this.problems = problems;
-    }
 
     void ofFastener() {
         String type = entry.text("fastener_type").orElseThrow();

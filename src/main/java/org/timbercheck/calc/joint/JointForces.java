@@ -2,6 +2,7 @@ package org.timbercheck.calc.joint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,17 @@ record JointForces(LoadStates states, Map<String, Step> inputs) {
         return IntStream.range(0, states.size())
                 .mapToDouble(state -> step(component).value().at(state).number())
                 .toArray();
+    }
+
+    /** Of a member's forces: whether the largest lies nearer to across its grain than to along it. */
+    boolean crossesGrain() {
+        double[] force = column("F_v");
+        double[] angle = column("grain_angle");
+        return IntStream.range(0, force.length)
+                .boxed()
+                .max(Comparator.comparingDouble(state -> Math.abs(force[state])))
+                .filter(state -> angle[state] > Math.PI / 4)
+                .isPresent();
     }
 
     boolean acts() {

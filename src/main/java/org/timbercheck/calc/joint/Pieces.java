@@ -51,8 +51,8 @@ final class Pieces {
     }
 
     /** The same joint with the side piece's layout. Where the two grains run alike, so do the rows. */
-    static Scope side(Entry joint, Scope main) {
-        double angle = joint.has("member") ? 0 : joint.number("grain_angle");
+    static Scope side(Entry joint, JointForces forces, Scope main) {
+        double angle = !joint.has("member") ? joint.number("grain_angle") : forces.crossesGrain() ? Math.PI / 2 : 0;
         boolean parallel =
                 angle == joint.number("side_angle") && (angle == 0 || Numbers.compare(angle, Math.PI / 2) == 0);
         Map<String, Step> layout = new HashMap<>();

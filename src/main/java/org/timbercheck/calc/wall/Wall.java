@@ -55,6 +55,17 @@ public record Wall(Entry entry, Axis along, List<Storey> storeys, double height)
         return entry.flagOr("bracing", true);
     }
 
+    /** One that is checked on its own has the pressure that the project gives it, and no other. */
+    public boolean isOuter() {
+        return !storeys.isEmpty() && entry.flagOr("outer", true);
+    }
+
+    /** Where it lies on its own axis, if the project says so. */
+    public Optional<Span> extent() {
+        double start = entry.number("start");
+        return entry.has("start") ? Optional.of(new Span(start, start + length())) : Optional.empty();
+    }
+
     public boolean isHeldDown() {
         return entry.numberOr("hold_downs_per_end", 0) > 0;
     }

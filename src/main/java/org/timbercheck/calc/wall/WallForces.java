@@ -33,6 +33,10 @@ public record WallForces(
     /** The net pressure across it; inwards is positive. */
     public record Pressure(Action action, Step pressure) {}
 
+    public Arrangements arrangements() {
+        return new Arrangements(racking.stream().map(Racking::action).distinct().toList());
+    }
+
     /** A wall that is checked on its own has one, without a name. */
     public List<String> places() {
         return wall.storeys().isEmpty()

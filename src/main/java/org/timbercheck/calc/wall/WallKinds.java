@@ -66,7 +66,9 @@ public final class WallKinds {
             Key.flag("bracing", "whether it takes a share of the lateral load; it does if left out"),
             Key.notNegative("offset", "m", "the y of a wall along x, or the x of a wall along y"),
             Key.notNegative(
-                    "start", "m", "where it begins on its own axis, for the plan; it is drawn centred if left out"),
+                    "start",
+                    "m",
+                    "where it begins on its own axis, for the plan and for stands_on; it is drawn centred if left out"),
             Key.positive("length", "m", "overall length").required(),
             Key.positive("height", "m", "its storey's height if left out"),
             Key.reference("stands_on", WALLS, "the wall under it, which takes its weight and overturning"),

@@ -15,6 +15,11 @@ public interface WallSystem {
     /** Racking resistance. It only weighs the walls against each other where load is shared by resistance. */
     Step resistance(Design design, Wall wall);
 
+    /** Whether it is built for use indoors only, so that no pressure reaches it. */
+    default boolean isSheltered(Design design, Wall wall) {
+        return false;
+    }
+
     /** Adds the facts on which the wall is judged. */
     void check(Design design, WallForces forces, Facts facts);
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Result;
 import org.timbercheck.findings.Status;
 import org.timbercheck.findings.Verdict;
@@ -106,6 +107,41 @@ class JointTest {
                     .isCloseTo(Projects.utilisation(given, "J1", rule), within(1e-9));
         }
         assertThat(Projects.finding(taken, "J1", SHEAR).verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aHangerDoesNotTakeOverTheRowsOfTheBeamThatItCrosses() {
+        List<String> withoutSideRows = ofMember().stream()
+                .filter(key -> !key.matches("side_(rows|per_row|a_1|a_2):.*"))
+                .toList();
+        Result result = Projects.check(HEAD + beam("{G: 2 kN/m}", "") + joint(withoutSideRows, "member: B1"));
+        Finding shear = Projects.finding(result, "J1/side", SHEAR);
+        assertThat(shear.verdict()).isEqualTo(Verdict.NOT_CHECKED);
+        assertThat(shear.message()).contains("side_per_row");
+    }
+
+    @Test
+    void aCombinationThatIsGivenElsewhereOnTheMemberStillLoadsItsJoint() {
+        String tie = """
+                members:
+                  - {id: B1, grade: C24, service_class: 1, b: 90 mm, h: 220 mm, forces: [
+                     {combination: Light, duration: medium, x: 0 m, N: 2 kN},
+                     {combination: Light, duration: medium, x: 4 m, N: 2 kN},
+                     {combination: Heavy, duration: medium, x: 2 m, N: 60 kN}]}
+                """;
+        for (String place : List.of("member: B1", "member: B1, member_x: 4 m")) {
+            assertThat(Projects.finding(Projects.check(HEAD + tie + joint(ofMember(), place)), "J1", SHEAR)
+                            .combination())
+                    .isEqualTo("Heavy");
+        }
+    }
+
+    @Test
+    void aHoleCannotBeFurtherFromAnEndThanItsPlaceAllows() {
+        String hole = ", holes: [{hole_x: 0.2 m, hole_diameter: 60 mm, hole_clear_distance: 1 m}]";
+        assertThatThrownBy(() -> Projects.check(HEAD + beam("{G: 2 kN/m}", hole)))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("hole_clear_distance");
     }
 
     @Test

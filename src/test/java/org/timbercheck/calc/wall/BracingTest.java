@@ -55,6 +55,20 @@ class BracingTest {
                 + wall("D", "y", 10, HELD);
     }
 
+    private static Result underFlatRoof(String wallC) {
+        return Projects.check(building("tributary").replace("height: 6 m", "height: 3 m, roof_shape: flat")
+                + "storeys: [{id: L1, top: 3 m}]\nsite: {v_b0: 25 m/s, terrain: II}\n"
+                + "set: {q_p: 1 kPa, c_pe_D: 1, c_pe_E: 0, k_correlation: 1, c_pe_roof: -1}\n" + box(wallC));
+    }
+
+    /** In kN. The hold-down resists 0.9 x 99 / 1.3 kN. */
+    private static double holdDownForce(Result result, String wall) {
+        return Projects.utilisation(result, wall + "/hold-down", "Connector in tension: fixing to the timber")
+                * 0.9
+                * 99
+                / 1.3;
+    }
+
     private static Status status(Result result, String element) {
         return result.element(element).orElseThrow().status();
     }
@@ -103,10 +117,9 @@ class BracingTest {
                 + "level_forces: [{id: H, action: W, storey: L2, along: y, force: 10 kN}]\n";
         Result stacked = Projects.check(
                 twoStoreys + box(HELD + ", storey: L1") + wall("E", "y", 0, HELD + ", storey: L2, stands_on: C"));
-        double resistance = 0.9 * 99 / 1.3;
+
         for (String wall : List.of("C", "D")) {
-            assertThat(Projects.utilisation(stacked, wall + "/hold-down", "Connector in tension: fixing to the timber"))
-                    .isCloseTo(14.1 / resistance, within(1e-9));
+            assertThat(holdDownForce(stacked, wall)).isCloseTo(14.1, within(1e-9));
         }
         Result untraced =
                 Projects.check(twoStoreys + box(HELD + ", storey: L1") + wall("E", "y", 0, HELD + ", storey: L2"));
@@ -129,11 +142,65 @@ class BracingTest {
     /** Under wind along y, C takes 1.5 x 15 / 2 kN at 3 m, and a quarter of 1.5 x (1 + 0.2) kPa on 60 m2 of roof. */
     @Test
     void theLiftOfTheRoofAddsToTheUpliftOfTheWalls() {
-        Result result = Projects.check(building("tributary").replace("height: 6 m", "height: 3 m, roof_shape: flat")
-                + "storeys: [{id: L1, top: 3 m}]\nsite: {v_b0: 25 m/s, terrain: II}\n"
-                + "set: {q_p: 1 kPa, c_pe_D: 1, c_pe_E: 0, k_correlation: 1, c_pe_roof: -1}\n" + box(HELD));
-        assertThat(Projects.utilisation(result, "C/hold-down", "Connector in tension: fixing to the timber"))
-                .isCloseTo((11.25 + 27.0 / 2 - 0.9 / 2) / (0.9 * 99 / 1.3), within(1e-9));
+        assertThat(holdDownForce(underFlatRoof(HELD), "C")).isCloseTo(11.25 + 27.0 / 2 - 0.9 / 2, within(1e-9));
+    }
+
+    /** The same 27 kN of lift now reaches the four ends of two segments, each of which rocks with 11.25 kN. */
+    @Test
+    void theLiftOverAnOpeningReachesTheSegmentsBesideIt() {
+        Result result = underFlatRoof(HELD + ", length: 6 m, segments: [{length: 1.5 m}, {length: 1.5 m}]");
+        assertThat(holdDownForce(result, "C")).isCloseTo(11.25 + 27.0 / 4 - 0.9 / 8, within(1e-9));
+    }
+
+    @Test
+    void aWallTooNarrowToBraceStillHoldsItsShareOfTheRoof() {
+        Result result = underFlatRoof(HELD + ", length: 0.7 m");
+        assertThat(holdDownForce(result, "C")).isCloseTo(27.0 / 2 - 0.9 / 2, within(1e-9));
+    }
+
+    /** W racks C with 7.5 kN at 3 m and lifts it with 1.5 x 8 kN, both at once. */
+    @Test
+    void theVerticalLoadOfAnActionActsTogetherWithItsLateralLoad() {
+        Result result =
+                Projects.check(building("rigid") + ONE_STOREY + box(HELD.replace("G: 1 kN", "G: 1 kN, W: -8 kN")));
+        assertThat(holdDownForce(result, "C")).isCloseTo(7.5 + 12.0 / 2 - 0.9 / 2, within(1e-9));
+    }
+
+    /** 1.5 x 10 kN x 3 m against (0.9 x 100 - 1.5 x 40) kN x 3 m. */
+    @Test
+    void soDoesTheLiftOnAStorey() {
+        Result result = Projects.check(building("rigid")
+                + ONE_STOREY.replace("top: 3 m", "top: 3 m, loads: {G: 100 kN, W: -40 kN}")
+                + box("stiffness: 5 kN/mm"));
+        assertThat(Projects.utilisation(result, "building", "Overturning")).isCloseTo(45.0 / 90, within(1e-9));
+    }
+
+    @Test
+    void anOuterWallThatNoPressureReachesCannotPass() {
+        Result result = Projects.check(building("rigid") + ONE_STOREY + box(HELD + ", outer: true"));
+        assertThat(status(result, "C")).isEqualTo(Status.INCOMPLETE);
+        assertThat(status(result, "D")).isEqualTo(Status.PASS);
+    }
+
+    /** A stud takes 1.5 x 2 kPa x 0.6 m over 3 m, wherever the wall may stand. */
+    @Test
+    void anOuterWallWithoutAPlaceTakesThePressureOfAnyFace() {
+        Result result = Projects.check(building("rigid") + ONE_STOREY
+                + "face_loads: [{id: P, action: W, along: x, sense: negative, pressure: 2 kPa}]\n" + box(HELD)
+                + "  - {id: E, bracing: false, outer: true, loads: {G: 0 kN}}\n");
+        double stress = 1.8 * 3000 * 3000 / 8 / (45 * 145 * 145 / 6.0);
+        assertThat(Projects.utilisation(result, "E/stud", "Bending about y"))
+                .isCloseTo(stress / (0.9 * 24 * Math.pow(150 / 145.0, 0.2) / 1.3), within(1e-6));
+    }
+
+    @Test
+    void aWallDoesNotStandOnOneThatEndsBesideIt() {
+        Result result = Projects.check(building("tributary") + "storeys: [{id: L1, top: 3 m}, {id: L2, top: 6 m}]\n"
+                + "level_forces: [{id: H, action: W, storey: L2, along: y, force: 10 kN}]\n"
+                + box(HELD + ", storey: L1, start: 0 m")
+                + wall("E", "y", 0, HELD + ", storey: L2, start: 3 m, stands_on: C"));
+        assertThat(Projects.finding(result, "E", "Wall stands on a wall").verdict())
+                .isEqualTo(Verdict.NOT_CHECKED);
     }
 
     @Test

@@ -7,6 +7,7 @@ import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.wall.Arrangements;
 import org.timbercheck.calc.wall.LateralLoad;
 import org.timbercheck.calc.wall.OwnWeight;
 import org.timbercheck.findings.CombinationRow;
@@ -25,11 +26,10 @@ final class LateralCombinations {
             return;
         }
         Combiner combiner = Combiner.of(design);
-        List<Action> lateral =
-                loads.stream().map(LateralLoad::action).distinct().toList();
+        Arrangements arrangements = Arrangements.of(loads);
+        List<Action> lateral = arrangements.lateral();
         Stream<Action> others = combiner.actions().stream()
-                .filter(declared ->
-                        lateral.stream().noneMatch(action -> action.id().startsWith(declared.id() + "[")));
+                .filter(declared -> arrangements.of(declared).contains(declared));
         List<Action> actions = Stream.of(Stream.of(OwnWeight.action(design)), others, lateral.stream())
                 .flatMap(some -> some)
                 .distinct()

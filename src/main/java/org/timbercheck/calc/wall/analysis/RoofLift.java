@@ -66,6 +66,19 @@ final class RoofLift {
                 .toList();
     }
 
+    /** The plan area of the roof that is lifted and that no wall holds, where each wall says what it holds. */
+    double unheldArea() {
+        return onRoof.isEmpty()
+                ? 0
+                : Math.max(
+                                0,
+                                1
+                                        - shares.values().stream()
+                                                .mapToDouble(share -> share)
+                                                .sum())
+                        * area();
+    }
+
     /** The roof lifts the walls that it rests on. Those that do not say how much of it they carry share the rest. */
     private void share(Design design, List<Wall> walls) {
         walls.stream()

@@ -2,6 +2,7 @@ package org.timbercheck.calc.wall.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.timbercheck.calc.Calculator;
 import org.timbercheck.calc.Design;
@@ -33,6 +34,7 @@ import org.timbercheck.facts.wall.TopModule;
 import org.timbercheck.project.Kind;
 import org.timbercheck.project.Project;
 import org.timbercheck.source.Problems;
+import org.timbercheck.standards.Scope;
 
 /** Loads a building of storeys and walls from all its sources, shares the load, and hands each wall to its system. */
 public final class StoreyCalculator implements Calculator {
@@ -89,46 +91,43 @@ public final class StoreyCalculator implements Calculator {
         List<LoadPath> paths =
                 loads.stream().map(load -> LoadPath.of(load, layout, plans)).toList();
         WallLoading loading = new WallLoading(design, plans, paths, properties, new RoofLift(design, layout, loads));
-        for (Wall wall : layout.walls()) {
-            facts.element(wall.id(), WallKinds.WALLS, wall.storeyName());
-            WallForces forces = loading.on(wall);
-            boolean racked = forces.racking().stream()
-                    .flatMapToDouble(racking -> Arrays.stream(racking.shear()))
-                    .anyMatch(shear -> shear != 0);
-            boolean supported = wall.storeys().stream()
-                    .allMatch(storey -> plans.get(storey.index()).isSupported(wall));
-            facts.add(new BracingWall(
-                    wall.id(),
-                    properties.system(wall).isPresent(),
-                    racked || !properties.braces(wall),
-                    supported,
-                    forces.scope()));
-            properties.system(wall).ifPresent(system -> system.check(design, forces, facts));
-        }
+        layout.walls().forEach(wall -> addWall(wall, loading, facts));
         if (layout.isBraced()) {
             plans.forEach(new StoreyFacts(design, layout, paths, facts)::add);
             WallPlan.of(layout, plans).forEach(facts::add);
-            addBuilding(design, layout, loads, facts);
+            addBuilding(design, loads, loading.roof(), facts);
             LateralCombinations.list(design, loads, facts);
             new Equilibrium(design, layout, loads, facts).add();
             layout.rows().forEach(new RowFacts(design, layout, loads, properties, facts)::add);
         }
     }
 
-    private static void addBuilding(Design design, Layout layout, List<LateralLoad> loads, Facts facts) {
+    private static void addWall(Wall wall, WallLoading loading, Facts facts) {
+        facts.element(wall.id(), WallKinds.WALLS, wall.storeyName());
+        WallForces forces = loading.on(wall);
+        Optional<WallSystem> system = loading.properties().system(wall);
+        boolean racked = !loading.properties().braces(wall)
+                || forces.racking().stream()
+                        .flatMapToDouble(racking -> Arrays.stream(racking.shear()))
+                        .anyMatch(shear -> shear != 0);
+        boolean supported =
+                wall.storeys().stream().allMatch(storey -> loading.plan(storey).isSupported(wall));
+        boolean lacksPressure = wall.isOuter()
+                && forces.pressures().isEmpty()
+                && system.filter(built -> !built.isSheltered(loading.design(), wall))
+                        .isPresent();
+        facts.add(new BracingWall(wall.id(), system.isPresent(), racked, supported, lacksPressure, forces.scope()));
+        system.ifPresent(built -> built.check(loading.design(), forces, facts));
+    }
+
+    private static void addBuilding(Design design, List<LateralLoad> loads, RoofLift roof, Facts facts) {
+        Layout layout = Layout.of(design);
         Predicate<Axis> loaded = axis -> loads.stream()
                 .anyMatch(load -> load.along() == axis && !load.action().isPermanent());
         boolean sways = loads.stream().anyMatch(load -> load.action().isPermanent());
-        facts.add(new BracedBuilding(
-                Building.ID,
-                loaded.test(Axis.X),
-                loaded.test(Axis.Y),
-                sways,
-                layout.scope(design)
-                        .with(
-                                "snow_is_declared",
-                                Combiner.of(design).actions().stream()
-                                        .anyMatch(action -> "snow".equals(action.kind())))));
+        boolean snows = Combiner.of(design).actions().stream().anyMatch(action -> "snow".equals(action.kind()));
+        Scope scope = layout.scope(design).with("snow_is_declared", snows).with("roof_not_held", roof.unheldArea());
+        facts.add(new BracedBuilding(Building.ID, loaded.test(Axis.X), loaded.test(Axis.Y), sways, scope));
         for (Axis axis : Axis.values()) {
             facts.assume("Load along " + axis.word() + " is shared between the walls: "
                     + SharingMethod.of(layout, axis).how() + ".");

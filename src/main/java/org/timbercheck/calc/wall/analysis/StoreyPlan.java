@@ -60,9 +60,16 @@ record StoreyPlan(Layout layout, Storey storey, List<Wall> walls, WallProperties
                 || wall.support(storey)
                         .filter(id -> id.equals(wall.id())
                                 || layout.walls().stream()
-                                        .anyMatch(below -> below.id().equals(id)
-                                                && Math.abs(below.offset() - wall.offset()) <= OUT_OF_LINE))
+                                        .anyMatch(below -> below.id().equals(id) && isUnder(below, wall)))
                         .isPresent();
+    }
+
+    private static boolean isUnder(Wall below, Wall wall) {
+        double overhang = below.extent()
+                .flatMap(base ->
+                        wall.extent().map(own -> Math.max(base.distanceTo(own.from()), base.distanceTo(own.to()))))
+                .orElse(0.0);
+        return Math.abs(below.offset() - wall.offset()) <= OUT_OF_LINE && overhang <= OUT_OF_LINE;
     }
 
     double[] byTributaryWidth(Axis along, double force, Span across) {

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.combination.Combiner;
+import org.timbercheck.calc.wall.Arrangements;
 import org.timbercheck.calc.wall.Layout;
 import org.timbercheck.calc.wall.LevelForce;
 import org.timbercheck.calc.wall.OwnWeight;
@@ -46,7 +47,7 @@ record WallLoading(
                 .forEach((id, pressure) -> pressures.add(new WallForces.Pressure(combiner.action(id), pressure)));
         for (LoadPath path : paths) {
             racking.add(racking(wall, path));
-            if (wall.entry().flagOr("outer", true) && wall.entry().has("along")) {
+            if (wall.isOuter()) {
                 path.load()
                         .surfaces()
                         .onWall(wall)
@@ -105,7 +106,8 @@ record WallLoading(
     private List<WallForces.Weight> weights(Wall wall) {
         int count = Math.max(1, wall.storeys().size());
         List<WallForces.Weight> weights = new ArrayList<>(roof.on(wall));
-        OwnWeight.onWall(design, wall)
+        Arrangements.of(paths.stream().map(LoadPath::load).toList())
+                .spread(OwnWeight.onWall(design, wall))
                 .forEach((action, load) -> weights.add(new WallForces.Weight(
                         action,
                         IntStream.range(0, count)
@@ -133,7 +135,7 @@ record WallLoading(
                                 !upper.isBracing() || upper.along() != wall.along() || plan.isSupported(upper)));
     }
 
-    private StoreyPlan plan(Storey storey) {
+    StoreyPlan plan(Storey storey) {
         return plans.get(storey.index());
     }
 }

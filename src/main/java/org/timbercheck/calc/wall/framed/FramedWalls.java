@@ -75,20 +75,23 @@ public final class FramedWalls implements Calculator, WallSystem {
     }
 
     @Override
+    public boolean isSheltered(Design design, Wall wall) {
+        return Framing.of(design, wall).buildups().stream().allMatch(Framing::isSheltered);
+    }
+
+    @Override
     public void check(Design design, WallForces forces, Facts facts) {
         Wall wall = forces.wall();
         Framing framing = Framing.of(design, wall);
         WallEnds ends = new WallEnds(framing, forces, nominal(design, wall));
+        double narrowest =
+                framing.segments().stream().mapToDouble(Segment::length).min().orElseThrow();
         Scope scope = forces.scope()
                 .withAll(ends.add(facts))
                 .with("has_trimmers", !wall.entry().texts("trimmers").isEmpty())
+                .with("end_loads_estimated", Studs.endLoadsAreEstimated(forces))
                 .with("solid_length", framing.solidLength())
-                .with(
-                        "narrowest_segment",
-                        framing.segments().stream()
-                                .mapToDouble(Segment::length)
-                                .min()
-                                .orElseThrow());
+                .with("narrowest_segment", narrowest);
         facts.add(new FramedWall(
                 wall.id(),
                 !framing.pressed(forces).isEmpty(),
@@ -103,25 +106,26 @@ public final class FramedWalls implements Calculator, WallSystem {
             }
         }
         new AcrossWall(framing, forces, facts).add();
-        for (Entry buildup : framing.buildups()) {
-            List<Entry> faces = framing.faces(buildup);
-            faces.stream()
-                    .distinct()
-                    .forEach(face -> facts.add(new WallFace(
-                            wall.id(),
-                            face.equals(faces.get(0)) && framing.pressed(forces).contains(buildup),
-                            framing.face(framing.scope(), buildup, face))));
-            int before = facts.inventory().size();
-            new Studs(framing, forces, ends, buildup, facts).add();
-            WallStock.add(
-                    framing,
-                    buildup,
-                    facts.inventory().stream()
-                            .skip(before)
-                            .mapToDouble(Stock::volume)
-                            .sum(),
-                    facts);
-        }
+        framing.buildups().forEach(buildup -> addBuildup(ends, buildup, facts));
+    }
+
+    private static void addBuildup(WallEnds ends, Entry buildup, Facts facts) {
+        Framing framing = ends.framing();
+        List<Entry> faces = framing.faces(buildup);
+        boolean pressed = framing.pressed(ends.forces()).contains(buildup);
+        faces.stream()
+                .distinct()
+                .forEach(face -> facts.add(new WallFace(
+                        framing.wall().id(),
+                        pressed && face.equals(faces.get(0)),
+                        framing.face(framing.scope(), buildup, face))));
+        int before = facts.inventory().size();
+        new Studs(framing, ends.forces(), ends, buildup, facts).add();
+        double studs = facts.inventory().stream()
+                .skip(before)
+                .mapToDouble(Stock::volume)
+                .sum();
+        WallStock.add(framing, buildup, studs, facts);
     }
 
     static void declare(String part, String kind, Wall wall, Facts facts) {

@@ -15,6 +15,13 @@ import org.timbercheck.standards.Scope;
 
 /** A stud wall with its segments, and the scopes in which its parts are worked out. */
 record Framing(Design design, Wall wall, List<Segment> segments) {
+    /** The keys of a sheathing, and the inputs that they fill in the rules for fasteners. */
+    private static final Map<String, String> AS_SIDE_PIECE = Map.of(
+            "board", "side_material",
+            "thickness", "side_thickness",
+            "board_rho_k", "side_rho_k",
+            "board_rho_mean", "side_rho_mean");
+
     static Framing of(Design design, Wall wall) {
         return new Framing(design, wall, Segment.of(design.project(), wall.entry()));
     }
@@ -31,9 +38,13 @@ record Framing(Design design, Wall wall, List<Segment> segments) {
                 .toList();
     }
 
+    static boolean isSheltered(Entry buildup) {
+        return buildup.flagOr("sheltered", false);
+    }
+
     /** The pressures that reach a build-up. */
     static List<WallForces.Pressure> pressures(WallForces forces, Entry buildup) {
-        return buildup.flagOr("sheltered", false) ? List.of() : forces.pressures();
+        return isSheltered(buildup) ? List.of() : forces.pressures();
     }
 
     List<Entry> pressed(WallForces forces) {
@@ -60,16 +71,7 @@ record Framing(Design design, Wall wall, List<Segment> segments) {
     /** With a board as the side piece of its fastener. */
     Scope face(Scope scope, Entry buildup, Entry sheathing) {
         Map<String, Step> inputs = new HashMap<>(sheathing.inputs());
-        Map.of(
-                        "board",
-                        "side_material",
-                        "thickness",
-                        "side_thickness",
-                        "board_rho_k",
-                        "side_rho_k",
-                        "board_rho_mean",
-                        "side_rho_mean")
-                .forEach((key, input) -> sheathing.step(key).ifPresent(step -> inputs.put(input, step)));
+        AS_SIDE_PIECE.forEach((key, input) -> sheathing.step(key).ifPresent(step -> inputs.put(input, step)));
         inputs.put("main_thickness", buildup.step("stud_depth").orElseThrow());
         Scope face = frame(scope, buildup).withAll(inputs).with("grain_angle", Math.PI / 2);
         return sheathing

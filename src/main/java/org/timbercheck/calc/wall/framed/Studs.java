@@ -30,6 +30,15 @@ record Studs(Framing framing, WallForces forces, WallEnds ends, Entry buildup, F
         return wall.has("stud_loads") || wall.has("loads");
     }
 
+    /** Whether it bears load, of which the project does not say how much reaches the ends of its segments. */
+    static boolean endLoadsAreEstimated(WallForces forces) {
+        Entry wall = forces.wall().entry();
+        boolean bears = forces.weights().stream().anyMatch(weight -> weight.axial()[0] > 0)
+                || wall.byName("stud_loads").values().stream()
+                        .anyMatch(load -> load.value().number() > 0);
+        return bears && !wall.has("end_stud_loads") && !wall.has("end_stud_takes");
+    }
+
     void add() {
         Entry wall = framing.wall().entry();
         double spacing = buildup.number("stud_spacing");
@@ -57,8 +66,9 @@ record Studs(Framing framing, WallForces forces, WallEnds ends, Entry buildup, F
         Entry wall = framing.wall().entry();
         if (wall.has(key)) {
             wall.byName(key)
-                    .forEach((id, load) ->
-                            loads.put(forces.combiner().action(id), load.value().number()));
+                    .forEach((id, load) -> forces.arrangements()
+                            .of(forces.combiner().action(id))
+                            .forEach(action -> loads.put(action, load.value().number())));
         } else if (wall.has("stud_loads")) {
             vertical("stud_loads", takes)
                     .forEach((action, load) -> loads.put(action, load * takes / buildup.number("stud_spacing")));

@@ -24,13 +24,21 @@ import org.timbercheck.standards.Trail;
  * rocks by itself.
  */
 record WallEnds(Framing framing, WallForces forces, RackingResistance resistance) {
-    List<Segment> segments() {
-        return framing.segments().stream().filter(resistance::counts).distinct().toList();
+    /** Like segments are listed once. */
+    private List<Segment> segments() {
+        return framing.segments().stream().distinct().toList();
     }
 
-    /** The force at each end of a segment, per moment on the wall. */
-    double perMoment(Segment segment) {
-        double share = framing.segments().stream().filter(resistance::counts).count() == 1
+    /** The force at each end of a segment, per moment on the wall. Where none resists, they share it by length. */
+    private double perMoment(Segment segment) {
+        long resisting = framing.segments().stream().filter(resistance::counts).count();
+        if (resisting == 0) {
+            return 1 / framing.solidLength();
+        }
+        if (!resistance.counts(segment)) {
+            return 0;
+        }
+        double share = resisting == 1
                 ? 1
                 : resistance.of(segment).value().number()
                         / resistance.ofWall().value().number();
@@ -75,20 +83,10 @@ record WallEnds(Framing framing, WallForces forces, RackingResistance resistance
                                 framing.segments().size() == 1 ? storey : (storey + " " + segment.name()).strip()))
                 .toList();
         Stations stations = new Stations(List.of("end_couple", "end_weight", "wall_shear"), places);
-        if (places.isEmpty()) {
-            return stations;
-        }
-        stations.constant(
-                "storey_number",
-                spread(
-                        forces.storeyNumbers(),
-                        segments.stream().mapToDouble(segment -> 1).toArray()));
-
-        double[] perMoment = segments.stream().mapToDouble(this::perMoment).toArray();
-        double[] perWeight = segments.stream()
-                .mapToDouble(segment -> segment.length() / framing.wall().length() / 2)
-                .toArray();
         double[] whole = segments.stream().mapToDouble(segment -> 1).toArray();
+        stations.constant("storey_number", spread(forces.storeyNumbers(), whole));
+        double[] perMoment = segments.stream().mapToDouble(this::perMoment).toArray();
+
         forces.racking()
                 .forEach(racking -> stations.cause(
                         racking.action(),
@@ -96,10 +94,17 @@ record WallEnds(Framing framing, WallForces forces, RackingResistance resistance
                         Effect.of("end_couple", spread(racking.moment(), perMoment)),
                         Effect.of("wall_shear", spread(racking.shear(), whole))));
         for (WallForces.Weight weight : forces.weights()) {
-            double[] atEnds = spread(weight.axial(), perWeight);
-            stations.add(weight.action(), weight.from(), Effect.of("end_weight", atEnds));
-            if (Arrays.stream(atEnds).anyMatch(force -> force < 0)) {
-                stations.cause(weight.action(), List.of());
+            // Weight over an opening is not counted on, whereas lift there has to be held by the segments.
+            boolean lifts = weight.axial()[0] < 0;
+            double over = lifts ? framing.solidLength() : framing.wall().length();
+            double[] perWeight = segments.stream()
+                    .mapToDouble(segment -> segment.length() / over / 2)
+                    .toArray();
+            Effect atEnds = Effect.of("end_weight", spread(weight.axial(), perWeight));
+            if (lifts) {
+                stations.cause(weight.action(), weight.from(), atEnds);
+            } else {
+                stations.add(weight.action(), weight.from(), atEnds);
             }
         }
         return stations;

@@ -34,12 +34,15 @@ record FacePressure(Layout layout, Heading heading, Step windward, Step leeward,
         return new LateralLoad(action, heading.along(), forces, this);
     }
 
-    /** A wall that stands back from the front may be reached all the same, so it takes the whole pressure. */
+    /** A wall that stands back from the front, or whose place is not given, may be reached all the same. */
     @Override
     public Optional<Step> onWall(Wall wall) {
-        boolean reached = !(wall.lowest().base() >= upTo.value().number());
-        if (wall.along() == heading.along() || !reached) {
+        boolean passed = wall.entry().has("along") && wall.along() == heading.along();
+        if (passed || wall.lowest().base() >= upTo.value().number()) {
             return Optional.empty();
+        }
+        if (!wall.entry().has("along") || !wall.entry().has("offset")) {
+            return Optional.of(windward);
         }
         double behind = heading.fromWindward(Span.at(wall.offset()), layout).from();
         return Optional.of(behind > layout.size(heading.along()) - BACK_WALL ? leeward : windward);

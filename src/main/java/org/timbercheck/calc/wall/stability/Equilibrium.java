@@ -11,6 +11,7 @@ import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.wall.Arrangements;
 import org.timbercheck.calc.wall.Axis;
 import org.timbercheck.calc.wall.Effect;
 import org.timbercheck.calc.wall.LateralLoad;
@@ -70,7 +71,9 @@ public record Equilibrium(Design design, Layout layout, List<LateralLoad> loads,
         loads.stream().filter(load -> load.along() == along).forEach(load -> push(body, load, stations));
         Map<Action, Double> weights = new LinkedHashMap<>();
         List<Step> from = weigh(body, weights);
-        weights.forEach((action, weight) -> stations.add(action, from, Effect.of("stabilising_weight", weight)));
+        Arrangements.of(loads)
+                .spread(weights)
+                .forEach((action, weight) -> stations.add(action, from, Effect.of("stabilising_weight", weight)));
         double foundation = body.portion() * layout.building().numberOr("foundation_weight", 0);
         stations.add(OwnWeight.action(design), List.of(), Effect.of("foundation_ballast", foundation));
         List<Wall> lowest = layout.wallsIn(layout.storeys().get(0)).stream()
