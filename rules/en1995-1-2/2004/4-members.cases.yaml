@@ -99,3 +99,13 @@ cases:
       - {id: T2, grade: C24, b: 200 mm, h: 200 mm, forces: [{action: G, N: 1 kN}]}
     expect:
       - {element: T2, rule: Fire resistance is named, verdict: NOT_CHECKED}
+
+  - name: A hole lets the fire into the section, which the method does not cover
+    source: "Model-recomputed: d_ef = 31 mm takes 62 of 140 mm"
+    members:
+      - {id: B1, <<: &beam {grade: C24, b: 140 mm, h: 400 mm, fire_resistance: 30 min, forces: [{action: G, My: 5 kNm}]},
+         holes: [{hole_x: 1 m, hole_diameter: 40 mm}]}
+      - {id: B2, <<: *beam}
+    expect:
+      - {element: B1, rule: Section left after the fire, verdict: NOT_CHECKED, message: holes}
+      - {element: B2, rule: Section left after the fire, verdict: PASS, utilisation: 0.443}

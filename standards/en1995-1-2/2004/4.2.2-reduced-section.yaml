@@ -1,5 +1,6 @@
 fire_sides: {input: number, means: "exposed faces that eat into the width", default: 2}
 fire_edges: {input: number, means: "exposed faces that eat into the depth", default: 2}
+has_holes: {input: flag, means: whether holes run across its width}
 insulated_cavity: {input: flag, means: whether it is a stud or joist in an insulated cavity, default: false}
 
 reduced_section_allowed:
@@ -188,7 +189,7 @@ tau_fi:
   formula: force_share_fi * tau_d * A / A_fi
 
 plain_in_fire:
-  means: whether it is straight, without a notch and without torsion
+  means: whether it is straight, without a notch, a hole or torsion
   clause: 4.3.1, 4.3.2
   provenance: unconfirmed
-  formula: shape == "straight" and not given(notch_h_ef) and Mx == 0
+  formula: shape == "straight" and not given(notch_h_ef) and not has_holes and Mx == 0

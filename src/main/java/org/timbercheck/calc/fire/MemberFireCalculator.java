@@ -23,6 +23,7 @@ import org.timbercheck.project.Key;
 import org.timbercheck.project.Kind;
 import org.timbercheck.project.Project;
 import org.timbercheck.source.Problems;
+import org.timbercheck.standards.Scope;
 
 /** Gives every member its states in fire, once the project asks for fire resistance. Rules say how long. */
 public final class MemberFireCalculator implements Calculator {
@@ -90,7 +91,8 @@ public final class MemberFireCalculator implements Calculator {
     }
 
     private static Stream<LoadedInFire> byRegime(KnownMember member, List<LoadStates> states, boolean ultimate) {
-        return MemberFacts.loaded(member.id(), member.scope().with("from_ultimate", ultimate), states).stream()
+        Scope scope = member.scope().with("from_ultimate", ultimate).with("has_holes", member.gives("holes"));
+        return MemberFacts.loaded(member.id(), scope, states).stream()
                 .map(one -> new LoadedInFire(
                         member.id(),
                         one.compressed(),
