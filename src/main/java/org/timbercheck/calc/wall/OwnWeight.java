@@ -3,6 +3,7 @@ package org.timbercheck.calc.wall;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Working;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.formula.Step;

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Working;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.wall.Arrangements;
 import org.timbercheck.calc.wall.Layout;
@@ -14,7 +15,6 @@ import org.timbercheck.calc.wall.OwnWeight;
 import org.timbercheck.calc.wall.Storey;
 import org.timbercheck.calc.wall.Wall;
 import org.timbercheck.calc.wall.WallForces;
-import org.timbercheck.calc.wall.Working;
 import org.timbercheck.formula.Step;
 import org.timbercheck.standards.Scope;
 

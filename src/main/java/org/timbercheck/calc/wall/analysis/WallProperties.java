@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.timbercheck.calc.Design;
+import org.timbercheck.calc.Working;
 import org.timbercheck.calc.wall.Wall;
 import org.timbercheck.calc.wall.WallSystem;
-import org.timbercheck.calc.wall.Working;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Value;
 

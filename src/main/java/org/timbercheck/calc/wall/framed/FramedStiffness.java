@@ -2,7 +2,7 @@ package org.timbercheck.calc.wall.framed;
 
 import java.util.List;
 import org.timbercheck.calc.Roles;
-import org.timbercheck.calc.wall.Working;
+import org.timbercheck.calc.Working;
 import org.timbercheck.formula.Step;
 import org.timbercheck.standards.Scope;
 

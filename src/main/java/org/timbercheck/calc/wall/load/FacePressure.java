@@ -3,6 +3,7 @@ package org.timbercheck.calc.wall.load;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.timbercheck.calc.Working;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.wall.LateralLoad;
 import org.timbercheck.calc.wall.Layout;
@@ -10,7 +11,6 @@ import org.timbercheck.calc.wall.LevelForce;
 import org.timbercheck.calc.wall.Span;
 import org.timbercheck.calc.wall.Surfaces;
 import org.timbercheck.calc.wall.Wall;
-import org.timbercheck.calc.wall.Working;
 import org.timbercheck.formula.Step;
 
 /**

@@ -1,8 +1,8 @@
 package org.timbercheck.calc.wall.load;
 
+import org.timbercheck.calc.Working;
 import org.timbercheck.calc.wall.Layout;
 import org.timbercheck.calc.wall.Span;
-import org.timbercheck.calc.wall.Working;
 import org.timbercheck.formula.Step;
 import org.timbercheck.units.Unit;
 

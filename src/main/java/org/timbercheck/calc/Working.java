@@ -1,4 +1,4 @@
-package org.timbercheck.calc.wall;
+package org.timbercheck.calc;
 
 import java.util.List;
 import org.timbercheck.formula.Step;
