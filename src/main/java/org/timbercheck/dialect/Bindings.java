@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.timbercheck.facts.Coded;
 import org.timbercheck.facts.Fact;
 import org.timbercheck.source.BadInput;
@@ -22,6 +23,8 @@ final class Bindings {
         TEXT,
         FLAG
     }
+
+    private static final Pattern HARMLESS = Pattern.compile("[\\p{L}\\p{N} _.,+-]*(?:/[\\p{L}\\p{N} _.,+-]+)*");
 
     private final Map<String, Class<? extends Fact>> facts = new LinkedHashMap<>();
     private final Map<String, Sort> values = new HashMap<>();
@@ -38,7 +41,7 @@ final class Bindings {
 
     /** A word that is compared with a field must be compiled as it stands, so it is held to harmless characters. */
     static String word(Tokens.Token text) {
-        if (!text.text().matches("[\\p{L}\\p{N} _.,+-]*(?:/[\\p{L}\\p{N} _.,+-]+)*")) {
+        if (!HARMLESS.matcher(text.text()).matches()) {
             throw new BadInput(
                     text.place(),
                     "A text in a constraint can hold only letters, digits, spaces and _ . , + - /. Compare it inside holds(\"...\").");

@@ -1,7 +1,6 @@
 package org.timbercheck.dialect;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -156,7 +155,7 @@ public final class RuleReader {
                 notes.getOrDefault("clause", ""),
                 notes.getOrDefault("equation", ""),
                 notes.getOrDefault("topic", ""),
-                Arrays.stream(notes.getOrDefault("covers", "").split("\\s*,\\s*", -1))
+                Names.listed(notes.getOrDefault("covers", "")).stream()
                         .filter(id -> !id.isEmpty())
                         .toList(),
                 notes.getOrDefault("replaces", ""),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Names;
 import org.timbercheck.source.Place;
 
 /** The words and signs of a rule file, without its comments. */
@@ -75,7 +76,7 @@ final class Tokens {
         StringBuilder text = new StringBuilder();
         for (int at = start + 1; at < source.length(); at++) {
             if (source.charAt(at) == '"') {
-                tokens.add(new Token(Sort.TEXT, text.toString().replaceAll("[\\s\\p{Cntrl}]+", " "), place));
+                tokens.add(new Token(Sort.TEXT, Names.singleSpaced(text.toString()), place));
                 return at + 1;
             }
             if (source.charAt(at) == '\\' && !source.startsWith("\"", ++at)) {

@@ -48,14 +48,13 @@ final class Completeness {
                     .toList();
             Optional<Formula> condition = open.isEmpty() ? Optional.empty() : condition(requirement, code);
             Clause clause = clause(requirement);
-            open.stream()
-                    .filter(fact -> condition
-                            .map(when -> mayHold(fact.scope().step(when).value()))
-                            .orElse(true))
-                    .map(Fact::element)
-                    .distinct()
-                    .forEach(element ->
-                            findings.add(Finding.without(element, clause, Verdict.NOT_CHECKED, requirement.supply())));
+            Set<String> reported = new HashSet<>();
+            for (Fact fact : open) {
+                if (!reported.contains(fact.element()) && (condition.isEmpty() || mayHold(condition.get(), fact))) {
+                    reported.add(fact.element());
+                    findings.add(Finding.without(fact.element(), clause, Verdict.NOT_CHECKED, requirement.supply()));
+                }
+            }
         }
         return findings;
     }
@@ -78,7 +77,9 @@ final class Completeness {
                 .toList();
     }
 
-    private static boolean mayHold(Value value) {
+    private static boolean mayHold(Formula condition, Fact fact) {
+        Value value = fact.scope().step(condition).value();
+        fact.scope().forget();
         return value instanceof Value.Column column
                 ? Arrays.stream(column.si()).anyMatch(flag -> flag != 0)
                 : value.number() != 0;

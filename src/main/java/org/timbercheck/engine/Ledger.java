@@ -29,15 +29,13 @@ final class Ledger {
         }
     }
 
-    private record Said(BoundRule rule, String element) {}
-
     /** Of two that are equally bad, the choice must not depend on the order in which Drools fired. */
     private static final Comparator<Finding> WORSE = Finding.SEVERITY
             .thenComparing(Finding::combination, Names.NATURAL_ORDER.reversed())
             .thenComparing(Finding::position, Names.NATURAL_ORDER.reversed())
             .thenComparing(Finding::message);
 
-    private final Map<Said, List<Slot<Finding>>> said = new LinkedHashMap<>();
+    private final Map<String, Map<BoundRule, List<Slot<Finding>>>> saidOf = new LinkedHashMap<>();
     private final List<Slot<Information>> information = new ArrayList<>();
     private final List<Slot<Finding>> doubts = new ArrayList<>();
     private final Set<BoundRule> reached = new HashSet<>();
@@ -45,7 +43,8 @@ final class Ledger {
 
     Slot<Finding> add(BoundRule rule, Finding finding) {
         Slot<Finding> slot = new Slot<>(finding);
-        said.computeIfAbsent(new Said(rule, finding.element()), any -> new ArrayList<>(2))
+        saidOf.computeIfAbsent(finding.element(), any -> new LinkedHashMap<>())
+                .computeIfAbsent(rule, any -> new ArrayList<>(2))
                 .add(slot);
         for (String check : finding.verdict() == Verdict.WARNING ? List.<String>of() : rule.covers()) {
             coveredOn.computeIfAbsent(check, any -> new HashSet<>()).add(finding.element());
@@ -79,7 +78,9 @@ final class Ledger {
     }
 
     List<Finding> findings() {
-        return said.values().stream().map(Ledger::worst).toList();
+        List<Finding> findings = new ArrayList<>();
+        saidOf.values().forEach(byRule -> byRule.values().forEach(slots -> findings.add(worst(slots))));
+        return findings;
     }
 
     List<Finding> doubts() {
@@ -100,15 +101,16 @@ final class Ledger {
     }
 
     private static Finding worst(List<Slot<Finding>> slots) {
-        if (slots.size() == 1) {
-            return slots.get(0).held;
+
+        Finding worst = slots.get(0).held;
+        for (int i = 1; i < slots.size(); i++) {
+            worst = WORSE.compare(slots.get(i).held, worst) > 0 ? slots.get(i).held : worst;
+        }
+        if (worst.verdict() != Verdict.NOT_CHECKED || slots.size() == 1) {
+            return worst;
         }
         List<Finding> all =
                 slots.stream().map(slot -> slot.held).sorted(WORSE.reversed()).toList();
-        Finding worst = all.get(0);
-        if (worst.verdict() != Verdict.NOT_CHECKED) {
-            return worst;
-        }
         for (Finding other : all) {
             worst = other.verdict() == Verdict.NOT_CHECKED ? worst.saying(other.message()) : worst;
         }

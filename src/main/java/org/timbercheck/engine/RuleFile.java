@@ -3,6 +3,7 @@ package org.timbercheck.engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.timbercheck.dialect.Rule;
 import org.timbercheck.dialect.RuleReader;
 import org.timbercheck.facts.Fact;
@@ -18,6 +19,17 @@ import org.timbercheck.standards.PackFile;
 public record RuleFile(PackFile file, List<Rule> rules, String drl, String key) {
     /** Raised whenever the calls that compiled rules make on {@link Check} or {@link Fact} change. */
     private static final int CALLS = 1;
+
+    /** By its key, so that all its rules need not be compared. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RuleFile that && key.equals(that.key) && file.equals(that.file);
+    }
+
+    @Override
+    public int hashCode() {
+        return key.hashCode();
+    }
 
     static RuleFile read(PackFile file, String standard, Map<String, Class<? extends Fact>> factTypes) {
         List<Rule> rules = RuleReader.read(file, standard, factTypes);

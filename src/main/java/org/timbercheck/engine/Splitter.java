@@ -60,7 +60,12 @@ final class Splitter {
 
     private static boolean varies(Value value) {
         if (value instanceof Value.Column column) {
-            return Arrays.stream(column.si()).anyMatch(number -> Double.compare(number, column.si()[0]) != 0);
+            double[] numbers = column.si();
+            int same = 1;
+            while (same < numbers.length && Double.compare(numbers[same], numbers[0]) == 0) {
+                same++;
+            }
+            return same < numbers.length;
         }
         for (int state = 1; state < value.states(); state++) {
             if (!value.at(state).equals(value.at(0))) {

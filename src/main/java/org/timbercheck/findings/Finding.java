@@ -45,12 +45,13 @@ public record Finding(
         if (provenance == Provenance.UNCONFIRMED && !LazySteps.of(results).mayRestOnUnconfirmed()) {
             return List.of();
         }
-        return working().stream()
-                .filter(step -> step.citation().provenance() == provenance
-                        && !step.value().isMissing())
-                .map(Step::name)
-                .distinct()
-                .toList();
+        return (provenance == Provenance.UNCONFIRMED ? Step.inOrder(results, Step::restsOnUnconfirmed) : working())
+                .stream()
+                        .filter(step -> step.citation().provenance() == provenance
+                                && !step.value().isMissing())
+                        .map(Step::name)
+                        .distinct()
+                        .toList();
     }
 
     public Finding saying(String more) {

@@ -54,6 +54,25 @@ public record Comparison(Relation relation, Expr left, Expr right) implements Ex
         return compare(left.evaluate(context), right.evaluate(context));
     }
 
+    @Override
+    public Value test(Context context) {
+        Value one = left.evaluate(context);
+        Value other = right.evaluate(context);
+        if (one instanceof Value.Column column && other instanceof Value.Num limit && limit.si() == 0) {
+            double[] answers = answers();
+            double[] values = column.si();
+            double first = values.length == 0 ? Double.NaN : againstZero(values[0], answers);
+            int same = 0;
+            while (same < values.length && againstZero(values[same], answers) == first) {
+                same++;
+            }
+            if (same == values.length) {
+                return Value.of(first);
+            }
+        }
+        return compare(one, other);
+    }
+
     private Value compare(Value one, Value other) {
         if (one instanceof Value.TextColumn || other instanceof Value.TextColumn) {
             return Columns.gather(
@@ -65,16 +84,24 @@ public record Comparison(Relation relation, Expr left, Expr right) implements Ex
         if (one instanceof Value.Column column && other instanceof Value.Num limit) {
             double[] values = column.si();
             double[] flags = new double[values.length];
-            double[] answers = {
-                relation.holds(-1, 0) ? 1 : 0, relation.holds(0, 0) ? 1 : 0, relation.holds(1, 0) ? 1 : 0
-            };
+            double[] answers = answers();
             for (int i = 0; i < flags.length; i++) {
-                // The sign of a force is as good as random, so against zero it is looked up and not branched on.
-                int order = limit.si() == 0 ? (int) Math.signum(values[i]) : Numbers.compare(values[i], limit.si());
-                flags[i] = Double.isNaN(values[i]) ? Double.NaN : answers[order + 1];
+                flags[i] = limit.si() == 0
+                        ? againstZero(values[i], answers)
+                        : Double.isNaN(values[i]) ? Double.NaN : answers[1 + Numbers.compare(values[i], limit.si())];
             }
             return new Value.Column(flags);
         }
         return Columns.zip(one, other, (a, b) -> Double.isNaN(a + b) ? Double.NaN : relation.holds(a, b) ? 1 : 0);
+    }
+
+    /** Yes or no for a left side that is below, at and above the right. */
+    private double[] answers() {
+        return new double[] {relation.holds(-1, 0) ? 1 : 0, relation.holds(0, 0) ? 1 : 0, relation.holds(1, 0) ? 1 : 0};
+    }
+
+    /** The sign of a force is as good as random, so its bit is looked up and not branched on. NaN stays NaN. */
+    private static double againstZero(double value, double[] answers) {
+        return value == 0 ? answers[1] : answers[2 * (int) (~Double.doubleToRawLongBits(value) >>> 63)] + 0 * value;
     }
 }

@@ -32,7 +32,7 @@ record Conditional(Expr condition, Expr then, Branch thenBranch, Expr otherwise,
 
     @Override
     public Value evaluate(Context context) {
-        Value answer = condition.evaluate(context);
+        Value answer = condition.test(context);
         if (!(answer instanceof Value.Column column)) {
             if (answer.isMissing()) {
                 return answer;

@@ -10,6 +10,11 @@ public interface Expr {
 
     Value evaluate(Context context);
 
+    /** As a condition: where all states give the same answer, it may be one yes or no in place of a column. */
+    default Value test(Context context) {
+        return evaluate(context);
+    }
+
     /** The types of the symbols that a formula may name. */
     interface Types {
         Type of(String name);

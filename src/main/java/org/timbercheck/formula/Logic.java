@@ -11,13 +11,22 @@ public record Logic(boolean both, Expr left, Expr right) implements Expr {
 
     @Override
     public Value evaluate(Context context) {
+        return joined(context, false);
+    }
+
+    @Override
+    public Value test(Context context) {
+        return joined(context, true);
+    }
+
+    private Value joined(Context context, boolean asCondition) {
         double settling = both ? 0 : 1;
-        Value one = left.evaluate(context);
+        Value one = asCondition ? left.test(context) : left.evaluate(context);
         if (one.number() == settling) {
             return one;
         }
-        Value other = right.evaluate(context);
-        if (other.number() == settling) {
+        Value other = asCondition ? right.test(context) : right.evaluate(context);
+        if (other.number() == settling || one.number() == 1 - settling) {
             return other;
         }
         int states = Math.max(one.states(), other.states());

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.timbercheck.source.Hashes;
@@ -167,15 +168,22 @@ public record Step(
 
     /** These steps and all that they rest on, each once, and each after those it uses. */
     public static List<Step> inOrder(List<Step> results) {
+        return inOrder(results, step -> true);
+    }
+
+    /** The same, passing over the steps that are not wanted and all that lies behind them. */
+    public static List<Step> inOrder(List<Step> results, Predicate<Step> wanted) {
         List<Step> ordered = new ArrayList<>();
         Set<Step> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        results.forEach(result -> result.addTo(ordered, seen));
+        results.forEach(result -> result.addTo(ordered, seen, wanted));
         return ordered;
     }
 
-    private void addTo(List<Step> ordered, Set<Step> seen) {
-        if (seen.add(this)) {
-            uses.forEach(used -> used.addTo(ordered, seen));
+    private void addTo(List<Step> ordered, Set<Step> seen, Predicate<Step> wanted) {
+        if (wanted.test(this) && seen.add(this)) {
+            for (Step used : uses) {
+                used.addTo(ordered, seen, wanted);
+            }
             ordered.add(this);
         }
     }

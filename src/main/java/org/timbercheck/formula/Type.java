@@ -1,5 +1,6 @@
 package org.timbercheck.formula;
 
+import org.jspecify.annotations.Nullable;
 import org.timbercheck.units.Dimension;
 
 /** What is known of a formula before it runs. */
@@ -37,6 +38,16 @@ public record Type(Sort sort, Dimension dimension) {
             throw new FormulaError(doing + " needs a number, but has " + describe());
         }
         return this;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Type that && sort == that.sort && dimension.equals(that.dimension);
+    }
+
+    @Override
+    public int hashCode() {
+        return dimension.hashCode();
     }
 
     public String describe() {

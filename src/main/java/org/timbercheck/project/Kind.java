@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A part of the project file, declared once. The reader, the JSON Schema, the workbook and the manual follow from it. */
-public record Kind(String name, Role role, String means, List<Key> keys) {
+public record Kind(String name, Role role, String means, Keys keys) {
     /** The kind whose keys stand at the top of the file. */
     public static final String PROJECT = "project";
 
@@ -24,6 +24,10 @@ public record Kind(String name, Role role, String means, List<Key> keys) {
         SINGLE,
         /** More keys for a kind that is declared elsewhere. */
         ADDITION
+    }
+
+    public Kind(String name, Role role, String means, List<Key> keys) {
+        this(name, role, means, new Keys(keys));
     }
 
     public static Kind elements(String name, String means, Key... keys) {
@@ -58,16 +62,12 @@ public record Kind(String name, Role role, String means, List<Key> keys) {
     }
 
     public Optional<Key> key(String keyName) {
-        for (Key key : keys) {
-            if (key.name().equals(keyName)) {
-                return Optional.of(key);
-            }
-        }
-        return Optional.empty();
+        int position = keys.positionOf(keyName);
+        return position < 0 ? Optional.empty() : Optional.of(keys.get(position));
     }
 
     public List<String> keyNames() {
-        return keys.stream().map(Key::name).toList();
+        return keys.names();
     }
 
     Kind plus(Kind addition) {

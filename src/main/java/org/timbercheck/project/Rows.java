@@ -26,7 +26,34 @@ public final class Rows {
     }
 
     public int column(String key) {
-        return kind.keys().indexOf(kind.key(key).orElseThrow());
+        int column = kind.keys().positionOf(key);
+        if (column < 0) {
+            throw new IllegalArgumentException(kind.name() + " declares no key " + key);
+        }
+        return column;
+    }
+
+    /** Whether any row has a word in this column. */
+    public boolean hasText(int column) {
+        return texts[column].length > 0;
+    }
+
+    /** Some rows of a column, in rising order. Where that is the whole column as it is kept, the array is shared. */
+    public double[] numbers(int column, int[] rows, double ifEmpty) {
+        double[] all = numbers[column];
+        boolean whole = rows.length == size && all.length == size;
+        for (int row = 0; whole && row < all.length; row++) {
+            whole = !Double.isNaN(all[row]);
+        }
+        if (whole) {
+            return all;
+        }
+        double[] some = new double[rows.length];
+        for (int i = 0; i < some.length; i++) {
+            double number = number(column, rows[i]);
+            some[i] = Double.isNaN(number) ? ifEmpty : number;
+        }
+        return some;
     }
 
     /** In SI units; NaN where the cell is empty. */
@@ -44,9 +71,10 @@ public final class Rows {
         return new Place(files[row], lines[row]);
     }
 
-    void startRow(String file, int line) {
+    /** @param expected how many rows there may be in all, so that the columns need not grow and be copied */
+    void startRow(String file, int line, int expected) {
         if (size == lines.length) {
-            lines = Arrays.copyOf(lines, Math.max(4, size + size / 2));
+            lines = Arrays.copyOf(lines, Math.max(Math.max(4, expected), size + size / 2));
             files = Arrays.copyOf(files, lines.length);
         }
         files[size] = file;
@@ -70,7 +98,7 @@ public final class Rows {
     }
 
     void add(Entry row) {
-        startRow(row.place().file(), row.place().line());
+        startRow(row.place().file(), row.place().line(), 0);
         for (int column = 0; column < numbers.length; column++) {
             Value value =
                     row.step(kind.keys().get(column).name()).map(Step::value).orElse(null);

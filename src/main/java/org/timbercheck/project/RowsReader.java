@@ -1,33 +1,27 @@
 package org.timbercheck.project;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.timbercheck.source.ColumnHeader;
 import org.timbercheck.source.Csv;
 import org.timbercheck.source.Node;
-import org.timbercheck.source.Notation;
 import org.timbercheck.source.Place;
-import org.timbercheck.units.Quantities;
-import org.timbercheck.units.Unit;
 
 /**
  * Reads a table into {@link Rows}. A plain row of a file goes straight in; any other takes the way of every entry, which
  * also gives it the right message.
  */
 final class RowsReader {
-    /** How a column's cells are read. A word is checked once, however many rows hold it. */
-    private record Column(int index, Key key, @Nullable Unit unit, Map<String, String> words) {}
-
     private final EntryReader entries;
     private final Kind kind;
     private final Kind stored;
     private final String ownerKey;
     private final BiFunction<String, Place, Optional<Rows>> rowsOf;
+    private String lastOwner = "";
+    private @Nullable Rows lastRows;
+    private int rowsOfLastOwner;
 
     /**
      * @param kind the keys of the table, which are the stored ones and perhaps one that names each row's owner
@@ -62,90 +56,52 @@ final class RowsReader {
     }
 
     private void read(Csv table) {
-        Column[] columns = table.headings().stream()
-                .map(this::column)
-                .flatMap(Optional::stream)
-                .toArray(Column[]::new);
-        boolean plain = columns.length == table.headings().size()
-                && Arrays.stream(columns).map(Column::key).distinct().count() == columns.length
-                && kind.keys().stream()
-                        .filter(Key::isRequired)
-                        .allMatch(key -> Arrays.stream(columns)
-                                .anyMatch(column -> column.key().equals(key)));
-        double[] numbers = new double[columns.length];
-        String[] words = new String[columns.length];
+        PlainColumn[] columns = table.headings().stream()
+                .flatMap(
+                        heading -> kind
+                                .key(heading.key())
+                                .flatMap(key -> PlainColumn.of(key, stored, heading, table, entries))
+                                .stream())
+                .toArray(PlainColumn[]::new);
+        List<String> keys =
+                Arrays.stream(columns).map(PlainColumn::key).distinct().toList();
+        boolean plain = keys.size() == table.headings().size()
+                && kind.keys().stream().filter(Key::isRequired).allMatch(key -> keys.contains(key.name()));
+        int owner = keys.indexOf(ownerKey);
         table.forEachRow((cells, line) -> {
-            Place place = table.place().at(line);
-            if (plain && parse(columns, cells, table.notation(), place, numbers, words)) {
-                store(columns, numbers, words, place);
+            if (plain && parse(columns, cells, line)) {
+                store(columns, owner < 0 ? "" : columns[owner].word(), table.place(), line);
             } else {
                 readAsEntry(table.mapping(cells, line));
             }
         });
     }
 
-    private Optional<Column> column(ColumnHeader heading) {
-        return kind.key(heading.key()).flatMap(key -> {
-            int index = stored.keys().indexOf(key);
-            if (key.form() instanceof Form.Quantity quantity) {
-                return Quantities.unit(heading.unit(), quantity.unit())
-                        .filter(unit -> unit.dimension().equals(quantity.unit().dimension()))
-                        .map(unit -> new Column(index, key, unit, Map.of()));
-            }
-            boolean word = !(key.form() instanceof Form.Count || key.form() instanceof Form.Flag);
-            return word ? Optional.of(new Column(index, key, null, new HashMap<>())) : Optional.empty();
-        });
-    }
-
-    private boolean parse(
-            Column[] columns, String[] cells, Notation notation, Place place, double[] numbers, String[] words) {
+    private static boolean parse(PlainColumn[] columns, String[] cells, int line) {
         for (int i = 0; i < columns.length; i++) {
-            Column column = columns[i];
-            Unit unit = column.unit();
-            numbers[i] = Double.NaN;
-            words[i] = "";
-            if (cells[i].isEmpty()) {
-                if (column.key().isRequired()) {
-                    return false;
-                }
-            } else if (unit != null) {
-                numbers[i] = unit.toSi(notation.number(cells[i]));
-                if (!Double.isFinite(numbers[i])
-                        || !((Form.Quantity) column.key().form()).range().allows(numbers[i])) {
-                    return false;
-                }
-            } else {
-                String word = column.words().get(cells[i]);
-                words[i] = word != null
-                        ? word
-                        : column.words()
-                                .computeIfAbsent(
-                                        cells[i],
-                                        cell -> entries.word(new Node.Scalar(cell, place), column.key())
-                                                .orElse(""));
-                if (words[i].isEmpty()) {
-                    return false;
-                }
+            if (!columns[i].parse(cells[i], line)) {
+                return false;
             }
         }
         return true;
     }
 
-    private void store(Column[] columns, double[] numbers, String[] words, Place place) {
-        String owner = "";
-        for (int i = 0; i < columns.length; i++) {
-            owner = columns[i].index() < 0 ? words[i] : owner;
+    private void store(PlainColumn[] columns, String owner, Place table, int line) {
+        Rows rows = lastRows;
+        int expected = 0;
+        if (rows == null || !owner.equals(lastOwner)) {
+            // An analysis program gives each member about as many rows as the one before.
+            expected = rowsOfLastOwner;
+            rowsOfLastOwner = 0;
+            rows = rowsOf.apply(owner, table.at(line)).orElse(null);
+            lastOwner = owner;
+            lastRows = rows;
         }
-        Rows rows = rowsOf.apply(owner, place).orElse(null);
-        if (rows == null) {
-            return;
-        }
-        rows.startRow(place.file(), place.line());
-        for (int i = 0; i < columns.length; i++) {
-            if (!Double.isNaN(numbers[i])) {
-                rows.put(columns[i].index(), numbers[i]);
-            } else if (!words[i].isEmpty() && columns[i].index() >= 0) {
-                rows.put(columns[i].index(), words[i]);
+        if (rows != null) {
+            rows.startRow(table.file(), line, expected);
+            rowsOfLastOwner++;
+            for (PlainColumn column : columns) {
+                column.putIn(rows);
             }
         }
     }

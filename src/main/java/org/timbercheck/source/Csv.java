@@ -1,6 +1,7 @@
 package org.timbercheck.source;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,6 +20,8 @@ public final class Csv {
     private static final Set<String> REMARKS = Set.of("comment", "comments", "note", "notes", "remark", "remarks");
     private static final Pattern EXCEL_ERROR = Pattern.compile("#(N/A|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!|SPILL!)");
 
+    private static final Pattern BRACKETED = Pattern.compile("^[\\[(](.*)[\\])]$");
+
     private final Sheet sheet;
     private final Notation notation;
     private final SheetRow header;
@@ -26,14 +29,20 @@ public final class Csv {
     private final BitSet remarks = new BitSet();
     private final Place place;
     private final int lastHeaderLine;
+    private final int firstUnheaded;
 
     private Csv(Sheet sheet, Collection<String> keys, Predicate<String> isUnit) {
         this.sheet = sheet;
         notation = sheet.notation();
         List<SheetRow> head = sheet.head(ROWS_ABOVE_HEADER);
         int at = 0;
-        for (int i = 1; i < head.size(); i++) {
-            at = known(head.get(i), keys) > known(head.get(at), keys) ? i : at;
+        long most = 0;
+        for (int i = 0; i < head.size(); i++) {
+            long known = known(head.get(i), keys);
+            if (known > most) {
+                at = i;
+                most = known;
+            }
         }
         header = head.isEmpty() ? SheetRow.NONE : head.get(at);
         place = sheet.place().at(header.line());
@@ -57,6 +66,8 @@ public final class Csv {
                             && Names.match(key, keys).isEmpty());
             headings.add(new ColumnHeader(Names.match(key, keys).orElse(key), unit));
         }
+        firstUnheaded = (int)
+                headings.stream().takeWhile(heading -> !heading.key().isEmpty()).count();
     }
 
     /**
@@ -123,34 +134,38 @@ public final class Csv {
     }
 
     private String[] cells(SheetRow row) {
-        String[] cells = new String[headings.size()];
-        for (int i = 0; i < Math.max(cells.length, row.cells().size()); i++) {
-            String cell = remarks.get(i) ? "" : row.cell(i);
-            if (!cell.isEmpty() && (i >= cells.length || headings.get(i).key().isEmpty())) {
-                throw new BadInput(
-                        place.at(row.line()),
-                        "'" + cell
-                                + "' stands in a column without a header. Give the column one; if a decimal comma or a"
-                                + " comma in a text has split a cell, put that cell in quotes.");
-            }
-            if (cell.startsWith("#") && EXCEL_ERROR.matcher(cell).matches()) {
-                throw new BadInput(
-                        place.at(row.line()),
-                        headings.get(i).key() + " is the spreadsheet error " + cell + ". Mend its formula.");
-            }
-            if (i < cells.length) {
-                cells[i] = cell;
+        int given = row.cells().size();
+        String[] cells = row.cells().toArray(new String[Math.max(given, headings.size())]);
+        for (int i = 0; i < cells.length; i++) {
+            if (i >= given || !remarks.isEmpty() && remarks.get(i)) {
+                cells[i] = "";
+            } else if (!cells[i].isEmpty() && (i >= firstUnheaded || cells[i].charAt(0) == '#')) {
+                checkCell(cells[i], i, place.at(row.line()));
             }
         }
-        return cells;
+        return cells.length == headings.size() ? cells : Arrays.copyOf(cells, headings.size());
+    }
+
+    private void checkCell(String cell, int column, Place row) {
+        if (column >= headings.size() || headings.get(column).key().isEmpty()) {
+            throw new BadInput(
+                    row,
+                    "'" + cell + "' stands in a column without a header. Give the column one; if a decimal comma or a"
+                            + " comma in a text has split a cell, put that cell in quotes.");
+        }
+        if (EXCEL_ERROR.matcher(cell).matches()) {
+            throw new BadInput(
+                    row, headings.get(column).key() + " is the spreadsheet error " + cell + ". Mend its formula.");
+        }
     }
 
     /** Not a blank row, a comment, a total, a ruled line or the header once more. */
     private boolean holdsValues(SheetRow row) {
-        if (row.cell(0).startsWith("# ")
-                || row.cell(0).startsWith("```")
+        String first = row.cell(0);
+        if (first.startsWith("# ")
+                || first.startsWith("```")
                 || row.isTotal()
-                || row.cells().equals(header.cells())) {
+                || first.equals(header.cell(0)) && row.cells().equals(header.cells())) {
             return false;
         }
         for (int i = 0; i < row.cells().size(); i++) {
@@ -170,7 +185,7 @@ public final class Csv {
     }
 
     private String unitIn(SheetRow row, int column) {
-        String unit = row.cell(column).replaceAll("^[\\[(](.*)[\\])]$", "$1");
+        String unit = BRACKETED.matcher(row.cell(column)).replaceAll("$1");
         return row.cell(column).equals(header.cell(column)) || "-".equals(unit) ? "" : unit;
     }
 
@@ -197,9 +212,10 @@ public final class Csv {
         return keys.isEmpty()
                 ? 0
                 : row.cells().stream()
+                        .filter(cell -> !Notation.isNumber(cell))
                         .distinct()
-                        .filter(cell -> Names.match(ColumnHeader.of(cell).key().replaceFirst("\\..*", ""), keys)
-                                .isPresent())
+                        .map(cell -> ColumnHeader.of(cell).key().split("\\.", -1)[0])
+                        .filter(key -> Names.match(key, keys).isPresent())
                         .count();
     }
 }

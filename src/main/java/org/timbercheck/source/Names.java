@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Comparing names the way a person does. */
@@ -15,6 +16,7 @@ public final class Names {
     public static final Comparator<String> NATURAL_ORDER = Names::compareNaturally;
 
     private static final int MOST_LISTED = 14;
+    private static final Pattern NOT_IN_SLUG = Pattern.compile("[^\\p{L}\\p{N}.]+");
 
     private Names() {}
 
@@ -71,9 +73,38 @@ public final class Names {
 
     /** Lower case with hyphens, fit for an id or a file name. */
     public static String slug(String name) {
-        return name.toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}.]+", "-")
-                .replaceAll("^[-.]+|[-.]+$", "");
+        String hyphened = NOT_IN_SLUG.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("-");
+        int start = 0;
+        int end = hyphened.length();
+        while (start < end && "-.".indexOf(hyphened.charAt(start)) >= 0) {
+            start++;
+        }
+        while (start < end && "-.".indexOf(hyphened.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return hyphened.substring(start, end);
+    }
+
+    /** The names between commas. */
+    public static List<String> listed(String text) {
+        String[] names = text.split(",", -1);
+        for (int i = 0; i < names.length; i++) {
+            names[i] = names[i].strip();
+        }
+        return List.of(names);
+    }
+
+    /** With one space for each run of spaces, line ends and control characters. */
+    public static String singleSpaced(String text) {
+        char[] letters = text.toCharArray();
+        int kept = 0;
+        for (char letter : letters) {
+            boolean blank = letter <= ' ' || letter == 0x7F;
+            if (!blank || kept == 0 || letters[kept - 1] != ' ') {
+                letters[kept++] = blank ? ' ' : letter;
+            }
+        }
+        return new String(letters, 0, kept);
     }
 
     private static int distance(String one, String other) {

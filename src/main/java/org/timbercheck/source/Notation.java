@@ -48,21 +48,27 @@ public enum Notation {
      */
     static Notation shownBy(Stream<String> cells, Notation otherwise) {
         Set<String> marks = new HashSet<>();
-        cells.filter(cell -> cell.length() < LONGEST && (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0))
-                .map(Notation::tidy)
-                .forEach(cell -> {
-                    Matcher number = MARKED.matcher(cell);
-                    if (number.matches()
-                            && !AMBIGUOUS
-                                    .matcher(cell.replaceFirst(" ?\\p{L}.*", ""))
-                                    .matches()) {
-                        marks.add(number.group(1));
-                    }
-                });
+        cells.forEach(cell -> {
+            boolean news =
+                    cell.indexOf('.') >= 0 && !marks.contains(".") || cell.indexOf(',') >= 0 && !marks.contains(",");
+            if (news && cell.length() < LONGEST) {
+                clearMark(tidy(cell)).ifPresent(marks::add);
+            }
+        });
         if (marks.size() == 1) {
             return marks.contains(".") ? POINT : COMMA;
         }
         return marks.isEmpty() ? otherwise : UNKNOWN;
+    }
+
+    private static Optional<String> clearMark(String cell) {
+        Matcher number = MARKED.matcher(cell);
+        return number.matches()
+                        && !AMBIGUOUS
+                                .matcher(cell.replaceFirst(" ?\\p{L}.*", ""))
+                                .matches()
+                ? Optional.of(number.group(1))
+                : Optional.empty();
     }
 
     /** Whether it is a number in some notation. */

@@ -1,15 +1,13 @@
 package org.timbercheck.source;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** One row of a sheet, with its cells trimmed. */
 public record SheetRow(int line, List<String> cells) {
     public static final SheetRow NONE = new SheetRow(0, List.of());
 
-    private static final Set<String> TOTALS = Set.of("total", "total:", "totals", "grand total", "sum");
+    private static final String[] TOTALS = {"total", "total:", "totals", "grand total", "sum"};
 
     /** Empty beyond either end. */
     public String cell(int column) {
@@ -27,7 +25,13 @@ public record SheetRow(int line, List<String> cells) {
 
     /** A row of sums under a table, which is not one of its entries. */
     public boolean isTotal() {
-        return cell(0).length() <= 11 && TOTALS.contains(cell(0).toLowerCase(Locale.ROOT));
+        String first = cell(0);
+        for (String word : TOTALS) {
+            if (word.length() == first.length() && word.equalsIgnoreCase(first)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What a title row says, once even if it is merged over many columns. */

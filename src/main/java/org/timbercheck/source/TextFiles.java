@@ -12,12 +12,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HexFormat;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 
 /** The one place where bytes become text. */
 public final class TextFiles {
     private static final int SAMPLE = 4096;
+    private static final int MARK = 0xFEFF;
+    private static final int SWAPPED_MARK = 0xFFFE;
 
     private TextFiles() {}
 
@@ -64,11 +66,11 @@ public final class TextFiles {
 
     static long size(Path file) {
         try {
-            long size = Files.size(file);
-            if (!Files.isRegularFile(file)) {
+            BasicFileAttributes about = Files.readAttributes(file, BasicFileAttributes.class);
+            if (!about.isRegularFile()) {
                 throw new BadInput(Place.of(file), "This is a folder or a device, not a file. Name the file itself.");
             }
-            return size;
+            return about.size();
         } catch (IOException e) {
             throw unreadable(file, e);
         }
@@ -126,14 +128,18 @@ public final class TextFiles {
 
     /** UTF-16 or UTF-32, by the mark or by the zero bytes around the first letters. */
     static Optional<Charset> unicode(byte[] start) {
-        String first = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
-        if (first.equals("fffe0000") || first.equals("0000feff")) {
-            return Optional.of(Charset.forName(start[0] == 0 ? "UTF-32BE" : "UTF-32LE"));
+        int first = start.length < 2 ? -1 : (start[0] & 0xFF) << 8 | start[1] & 0xFF;
+        int second = start.length < 4 ? -1 : (start[2] & 0xFF) << 8 | start[3] & 0xFF;
+        if (first == SWAPPED_MARK && second == 0 || first == 0 && second == MARK) {
+            return Optional.of(Charset.forName(first == 0 ? "UTF-32BE" : "UTF-32LE"));
         }
-        if (first.matches("fffe.*|((?!00)..00){2}")) {
+        boolean twoLetters = first > 0 && second > 0;
+        if (first == SWAPPED_MARK || twoLetters && ((first | second) & 0xFF) == 0) {
             return Optional.of(StandardCharsets.UTF_16LE);
         }
-        return first.matches("feff.*|(00(?!00)..){2}") ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+        return first == MARK || twoLetters && (first | second) <= 0xFF
+                ? Optional.of(StandardCharsets.UTF_16BE)
+                : Optional.empty();
     }
 
     static BadInput unreadable(Path file, IOException cause) {

@@ -2,15 +2,12 @@ package org.timbercheck.source;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +16,6 @@ public final class TextSheet implements Sheet {
     private static final String SEPARATORS = "\t;,";
     private static final int ROWS_FOR_SEPARATOR = 60;
     private static final int ROWS_FOR_NOTATION = 2000;
-
-    private static final int LONGEST_PLAIN = 9;
 
     private interface Opener {
         Reader open() throws IOException;
@@ -84,64 +79,23 @@ public final class TextSheet implements Sheet {
     @Override
     public void readWhile(Predicate<SheetRow> rows) {
         int line = 0;
-        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+        try (CsvReader<SheetRow> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowMissingFields(true)
                 .allowExtraFields(true)
                 .allowExtraCharsAfterClosingQuote(true)
                 .skipEmptyLines(false)
-                .maxBufferSize(1 << 20)
-                .build(
-                        CsvRecordHandler.of(handler -> handler.maxFields(Limits.COLUMNS)
-                                .maxFieldSize(Limits.CELL_LETTERS)
-                                .maxRecordSize(1 << 20)),
-                        opener.open())) {
-            for (CsvRecord record : reader) {
-                line = (int) record.getStartingLineNumber();
-                if (line > Limits.ROWS) {
-                    throw Limits.passed(place, Limits.ROWS, "rows", "Split the project.");
-                }
-                String[] cells = new String[record.getFieldCount()];
-                for (int i = 0; i < cells.length; i++) {
-                    cells[i] = cell(record.getField(i), line);
-                }
-                if (!(line == 1 && "sep=".equalsIgnoreCase(cells[0]))
-                        && !rows.test(new SheetRow(line, Arrays.asList(cells)))) {
+                .maxBufferSize(TextRows.ROW_LETTERS)
+                .build(new TextRows(place, separator), opener.open())) {
+            for (SheetRow row : reader) {
+                line = row.line();
+                if (!(line == 1 && "sep=".equalsIgnoreCase(row.cell(0))) && !rows.test(row)) {
                     return;
                 }
             }
         } catch (IOException | UncheckedIOException | CsvParseException e) {
-            throw new BadInput(
-                    place.at(line + 1),
-                    "This is not a table: a row or a cell has no end. Check its quotes, or save it again as CSV.");
+            throw e.getCause() instanceof BadInput bad ? bad : TextRows.endless(place.at(line + 1));
         }
-    }
-
-    private String cell(String raw, int line) {
-        // Nearly all cells of a large table are plain numbers, which need no tidying.
-        int last = raw.length() - 1;
-        if (last >= 0 && last < LONGEST_PLAIN && isNumeric(raw.charAt(0)) && isNumeric(raw.charAt(last))) {
-            return raw;
-        }
-        String text = Names.trim(raw);
-        // A quote that is never closed swallows the rows after it.
-        int lineEnd = text.indexOf('\n');
-        if (lineEnd > 0
-                && text.substring(lineEnd)
-                                .chars()
-                                .filter(letter -> letter == separator)
-                                .count()
-                        > 2) {
-            throw new BadInput(
-                    place.at(line),
-                    "A quote opens in this row and runs on into the next rows. Close it, or remove it.");
-        }
-        boolean quoted = text.length() > 1 && raw.charAt(0) == ' ' && text.startsWith("\"") && text.endsWith("\"");
-        return quoted ? text.substring(1, text.length() - 1) : text;
-    }
-
-    private static boolean isNumeric(char letter) {
-        return letter >= '0' && letter <= '9' || letter == '-';
     }
 
     private TextSheet withLikeliestSeparator() {

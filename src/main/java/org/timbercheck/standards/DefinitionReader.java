@@ -22,6 +22,7 @@ import org.timbercheck.formula.Terms;
 import org.timbercheck.formula.Type;
 import org.timbercheck.formula.Value;
 import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Names;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Place;
 import org.timbercheck.units.Dimension;
@@ -105,7 +106,7 @@ final class DefinitionReader {
 
     private Cell formula(Node node, Map<String, Unit> takes, String row, Citation citation) {
         requireProvenance(citation, node.place());
-        String written = node.text().replaceAll("\\s+", " ");
+        String written = Names.singleSpaced(node.text());
         Expr formula = parse(written, takes, node.place());
         if (takes.isEmpty()) {
             return new Cell(written, formula, row, citation, node.place());
@@ -123,7 +124,7 @@ final class DefinitionReader {
         List<String> keys = new ArrayList<>();
         List<Expr> cells = new ArrayList<>();
         for (Node.Field field : node.mapping().fields()) {
-            for (String key : field.key().split("\\s*,\\s*", -1)) {
+            for (String key : Names.listed(field.key())) {
                 if (keys.contains(key)) {
                     throw new BadInput(
                             field.place(), "The row '" + key + "' of " + symbol + " is given twice. Remove one.");

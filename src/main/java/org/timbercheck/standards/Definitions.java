@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.timbercheck.formula.BandedTable;
 import org.timbercheck.formula.Cell;
@@ -16,21 +14,23 @@ import org.timbercheck.formula.KeyedTable;
 import org.timbercheck.formula.Terms;
 import org.timbercheck.formula.Type;
 import org.timbercheck.formula.Value;
+import org.timbercheck.source.Names;
 import org.timbercheck.source.Place;
 
 /** Changes to the definition of a symbol that keep the shape of its table. */
 public final class Definitions {
-    private static final Pattern ROW = Pattern.compile("(.*?)\\s*\\[(.*)]");
 
     private Definitions() {}
 
     /** A name that may pick a row, {@code k_mod[solid, 1, medium]}. */
     record RowName(String symbol, List<String> keys) {
         static RowName parse(String text) {
-            Matcher row = ROW.matcher(text.strip());
-            return row.matches()
-                    ? new RowName(row.group(1), List.of(row.group(2).strip().split("\\s*,\\s*", -1)))
-                    : new RowName(text.strip(), List.of());
+            String name = text.strip();
+            int open = name.indexOf('[');
+            return open >= 0 && name.endsWith("]")
+                    ? new RowName(
+                            name.substring(0, open).strip(), Names.listed(name.substring(open + 1, name.length() - 1)))
+                    : new RowName(name, List.of());
         }
 
         String row() {
@@ -96,7 +96,8 @@ public final class Definitions {
 
     static Cell missing(String symbol, String row, String why, Citation citation, Place place) {
         String label = row.isEmpty() ? symbol : symbol + "[" + row + "]";
-        Value reason = Value.missing(why.replaceFirst("\\.$", "") + ". Supply " + label + " with set, or in a pack.");
+        Value reason =
+                Value.missing(why + (why.endsWith(".") ? "" : ".") + " Supply " + label + " with set, or in a pack.");
         return new Cell("", new Terms.Literal(reason, Type.ANY), row, citation, place);
     }
 

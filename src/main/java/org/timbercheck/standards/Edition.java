@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Names;
 import org.timbercheck.source.Node;
@@ -71,6 +72,17 @@ public record Edition(
                 keys.text("note").orElse(""),
                 file.folder().substring("standards/".length()),
                 keys.place());
+    }
+
+    /** An edition is its folder. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Edition that && folder.equals(that.folder);
+    }
+
+    @Override
+    public int hashCode() {
+        return folder.hashCode();
     }
 
     /** "2004" finds "2004+A2", "2007" finds "FI 2007", and "eks11" finds "EKS 11". */

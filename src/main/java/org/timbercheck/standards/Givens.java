@@ -1,6 +1,5 @@
 package org.timbercheck.standards;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +47,16 @@ record Givens(Map<String, Step> layer, @Nullable Givens below) {
     private static Value only(Value column, int[] kept) {
         if (column instanceof Value.TextColumn texts) {
             int[] index = new int[kept.length];
-            Arrays.setAll(index, i -> texts.index()[kept[i]]);
+            for (int i = 0; i < index.length; i++) {
+                index[i] = texts.index()[kept[i]];
+            }
             return new Value.TextColumn(texts.words(), index);
         }
         double[] all = ((Value.Column) column).si();
         double[] some = new double[kept.length];
-        Arrays.setAll(some, i -> all[kept[i]]);
+        for (int i = 0; i < some.length; i++) {
+            some[i] = all[kept[i]];
+        }
         return new Value.Column(some);
     }
 }

@@ -2,6 +2,7 @@ package org.timbercheck.standards;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.timbercheck.formula.Cell;
 import org.timbercheck.formula.Citation;
@@ -23,6 +24,7 @@ final class SymbolReader {
     private static final List<String> KEYS =
             Stream.concat(OWN_KEYS.stream(), DefinitionReader.KEYS.stream()).toList();
     private static final String TEXT = "text";
+    private static final Pattern SYMBOL = Pattern.compile("[A-Za-z_]\\w*");
 
     private final Edition layer;
     private final CsvTables tables;
@@ -39,7 +41,7 @@ final class SymbolReader {
     Symbol read(Node.Field entry, Optional<Symbol> current, Optional<Symbol> recommended) {
         Definitions.RowName name = Definitions.RowName.parse(entry.key());
         Node.Mapping keys = entry.value().mapping().only(KEYS);
-        if (!name.symbol().matches("[A-Za-z_]\\w*")) {
+        if (!SYMBOL.matcher(name.symbol()).matches()) {
             throw new BadInput(
                     entry.place(), "'" + name.symbol() + "' cannot be a symbol. Use letters, digits and underscores.");
         }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.timbercheck.calc.Roles;
 import org.timbercheck.formula.Value;
@@ -119,15 +118,10 @@ public final class ForceTable {
 
     /** The design rows of a situation. */
     public LoadStates given(Situation wanted) {
-        String word = wanted.word();
-        int[] kept = IntStream.range(0, rows.size())
-                .filter(row -> !rows.text(combination, row).isEmpty())
-                .filter(row -> rows.text(situation, row).isEmpty()
-                        ? wanted == Situation.ULTIMATE
-                        : rows.text(situation, row).equals(word))
-                .toArray();
-        double[][] columns = new double[components.length][kept.length];
-        double[] x = new double[kept.length];
+        int[] kept = designRows(wanted);
+        double[][] columns = new double[components.length][];
+        Arrays.setAll(columns, name -> rows.numbers(components[name], kept, 0));
+        double[] x = rows.numbers(position, kept, Double.NaN);
         int[] combinationOf = new int[kept.length];
         List<Combination> combinations = new ArrayList<>();
         for (int state = 0; state < kept.length; state++) {
@@ -138,12 +132,22 @@ public final class ForceTable {
                         rows.text(combination, row), lasting.isEmpty() ? NO_DURATION : Value.of(lasting)));
             }
             combinationOf[state] = combinations.size() - 1;
-            x[state] = rows.number(position, row);
-            for (int name = 0; name < components.length; name++) {
-                columns[name][state] = component(name, row);
-            }
         }
         return new LoadStates(wanted, names, columns, x, combinations, combinationOf, Map.of());
+    }
+
+    private int[] designRows(Situation wanted) {
+        String word = wanted.word();
+        boolean unnamed = wanted == Situation.ULTIMATE;
+        int[] kept = new int[unnamed || rows.hasText(situation) ? rows.size() : 0];
+        int count = 0;
+        for (int row = 0; row < kept.length; row++) {
+            String named = rows.text(situation, row);
+            if (!rows.text(combination, row).isEmpty() && (named.isEmpty() ? unnamed : named.equals(word))) {
+                kept[count++] = row;
+            }
+        }
+        return Arrays.copyOf(kept, count);
     }
 
     private boolean sameCombination(int row, int other) {
@@ -158,7 +162,7 @@ public final class ForceTable {
 
     private Map<String, List<Integer>> rowsByAction() {
         Map<String, List<Integer>> byAction = new TreeMap<>();
-        for (int row = 0; row < rows.size(); row++) {
+        for (int row = 0; rows.hasText(action) && row < rows.size(); row++) {
             if (!rows.text(action, row).isEmpty()) {
                 byAction.computeIfAbsent(rows.text(action, row), any -> new ArrayList<>())
                         .add(row);

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.LoadStates;
@@ -73,18 +71,12 @@ public final class MemberFacts {
                             "pi sqrt(EI / N_cr), from the critical load factor of this combination; at least its own length",
                             List.of()));
         }
-        double[] axial = states.column("N");
-        // A force that is not known may be of either sign, so both regimes hear of it.
-        return Stream.of(
-                        regime(id, all, states, -1, state -> !(axial[state] >= 0)),
-                        regime(id, all, states, 1, state -> !(axial[state] <= 0)),
-                        regime(id, all, states, 0, state -> axial[state] == 0))
+        return Stream.of(regime(id, all, states, -1), regime(id, all, states, 1), regime(id, all, states, 0))
                 .flatMap(Optional::stream);
     }
 
-    private static Optional<LoadedMember> regime(
-            String id, Scope all, LoadStates states, int axialSign, IntPredicate inRegime) {
-        int[] kept = IntStream.range(0, states.size()).filter(inRegime).toArray();
+    private static Optional<LoadedMember> regime(String id, Scope all, LoadStates states, int axialSign) {
+        int[] kept = withSign(states.column("N"), axialSign);
         if (kept.length == 0) {
             return Optional.empty();
         }
@@ -98,6 +90,18 @@ public final class MemberFacts {
                 acts(states, "Vy", kept) || acts(states, "Vz", kept),
                 acts(states, "Mx", kept),
                 kept.length == states.size() ? all : all.only(kept)));
+    }
+
+    /** A force that is not known may be of either sign, so both regimes hear of it. */
+    private static int[] withSign(double[] axial, int sign) {
+        int[] kept = new int[axial.length];
+        int count = 0;
+        for (int state = 0; state < axial.length; state++) {
+            if (sign == 0 ? axial[state] == 0 : !(sign * axial[state] <= 0)) {
+                kept[count++] = state;
+            }
+        }
+        return Arrays.copyOf(kept, count);
     }
 
     private static boolean acts(LoadStates states, String force, int[] kept) {
