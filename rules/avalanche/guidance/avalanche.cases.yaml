@@ -38,3 +38,22 @@ cases:
     avalanche: {release_slope: 38 deg, forested: true}
     expect:
       - {element: building, rule: Slope can release an avalanche, applies: false}
+
+  - name: A flow that is half described is not dropped for the cloud
+    source: The dense flow lacks its density, and usually presses far harder than the cloud
+    avalanche: {flow_speed: 10 m/s, flow_factor: 3, drag_coefficient: 2, powder_density: 8 kg/m3, powder_speed: 30 m/s}
+    expect:
+      - {element: building, rule: Avalanche pressure, message: flow_density}
+
+  - name: A frame takes the avalanche only where the project puts it on
+    source: Frames get no avalanche from the site
+    site: {avalanche_pressure: 5 kPa}
+    defaults: {service_class: 1}
+    actions: [{id: W, kind: wind}, {id: Av, kind: avalanche}]
+    frames:
+      - &portal {id: F1, grade: GL30c, b: 200 mm, h: 400 mm, bays: [4 m], storeys: 1, storey_height: 3 m, spacing: 1 m,
+                 beams: {h: 400 mm}, joint_stiffness: 5000 kNm/rad, wall_loads: {W: 1 kN/m2}}
+      - {<<: *portal, id: F2, wall_loads: {W: 1 kN/m2, Av: 5 kN/m2}}
+    expect:
+      - {element: F1, rule: Avalanche on a frame, verdict: NOT_CHECKED}
+      - {element: F2, rule: Avalanche on a frame, applies: false}

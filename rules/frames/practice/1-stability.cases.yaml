@@ -58,3 +58,48 @@ cases:
     expect:
       - {element: F1, rule: Bracing across the frames, applies: false}
       - {element: F1, rule: Frame carries a sideways load, applies: false}
+  - name: Imposed load that stands on every span at once is pointed out
+    source: "Model-recomputed: no arithmetic"
+    actions: [{id: Q, kind: imposed, category: B}, {id: All, kind: imposed, category: B, group: use}, {id: Left, kind: imposed, category: B, group: use}]
+    frames:
+      - &bays {id: F1, grade: GL30c, b: 200 mm, h: 400 mm, bays: [4 m, 4 m], storeys: 1, storey_height: 3 m, spacing: 1 m,
+               beams: {h: 400 mm}, joint_stiffness: 5000 kNm/rad, roof_loads: {Q: 3 kN/m2}}
+      - {<<: *bays, id: F2, pattern_loading: false}
+      - &nodes
+        id: F3
+        grade: GL30c
+        b: 200 mm
+        h: 400 mm
+        nodes: [{id: A, x: 0 m, y: 0 m, support: pin}, {id: B, x: 4 m, y: 0 m, support: roller}, {id: C, x: 8 m, y: 0 m, support: roller}]
+        bars: [{id: AB, from: A, to: B, loads: {Q: 3 kN/m}}, {id: BC, from: B, to: C, loads: {Q: 3 kN/m}}]
+      - <<: *nodes
+        id: F4
+        bars: [{id: AB, from: A, to: B, loads: {All: 3 kN/m, Left: 3 kN/m}}, {id: BC, from: B, to: C, loads: {All: 3 kN/m}}]
+    expect:
+      - {element: F1, rule: Imposed load on a part of it, applies: false}
+      - {element: F2, rule: Imposed load on a part of it, verdict: NOT_CHECKED}
+      - {element: F3, rule: Imposed load on a part of it, verdict: NOT_CHECKED}
+      - {element: F4, rule: Imposed load on a part of it, applies: false}
+  - name: Two slopes need a side each
+    source: "Model-recomputed: no arithmetic"
+    site: {s_k: 2.5 kN/m2, v_b0: 24 m/s, terrain: II}
+    building: {height: 6 m, length: 20 m, width: 8 m, roof_shape: duopitch, roof_pitch: 26.6 deg}
+    surfaces:
+      - {id: Roof, kind: roof, weight: 0.5 kN/m2}
+      - {id: L, kind: roof, weight: 0.5 kN/m2, side: left}
+      - {id: R, kind: roof, weight: 0.5 kN/m2, side: right}
+    trusses:
+      - &roof
+        id: T1
+        grade: C24
+        b: 100 mm
+        h: 250 mm
+        nodes: [{id: A, x: 0 m, y: 0 m, support: pin}, {id: B, x: 8 m, y: 0 m, support: roller}, {id: C, x: 4 m, y: 2 m}]
+        bars: [{id: left, from: A, to: C, carries: {Roof: 1 m}}, {id: right, from: B, to: C, carries: {Roof: 1 m}}, {id: tie, from: A, to: B}]
+      - <<: *roof
+        id: T2
+        bars: [{id: left, from: A, to: C, carries: {L: 1 m}}, {id: right, from: B, to: C, carries: {R: 1 m}}, {id: tie, from: A, to: B}]
+    expect:
+      - {element: T1, rule: Snow and wind on one side of it, verdict: NOT_CHECKED}
+      - {element: T2, rule: Snow and wind on one side of it, applies: false}
+      - {element: T2, rule: Imposed load on a part of it, applies: false}

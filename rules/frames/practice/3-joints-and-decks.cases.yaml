@@ -17,6 +17,22 @@ cases:
       - {element: F1/C/joints, rule: Largest joint moment, value: 45.0 kNm}
       - {element: F2/C/joints, rule: Moment in the joint, verdict: PASS, utilisation: 0.900}
       - {element: F3/C/joints, rule: Moment in the joint, verdict: FAIL, utilisation: 1.125}
+      - {element: F1, rule: Joint stiffness rests on tests, verdict: NOT_CHECKED}
+  - name: A rigid knee and a fixed base need one too
+    source: "Model-recomputed: 1.35 x 10 x 2 = 27 kNm in the knee, and all the way down the post"
+    frames:
+      - id: F1
+        grade: GL30c
+        b: 400 mm
+        h: 600 mm
+        base_resistance: 30 kNm
+        nodes: [{id: A, x: 0 m, y: 0 m, support: fixed}, {id: B, x: 0 m, y: 1 m}, {id: C, x: 0 m, y: 3 m}, {id: D, x: 2 m, y: 3 m, loads: {G: 10 kN}}]
+        bars: [{id: lower, from: A, to: B}, {id: upper, from: C, to: B}, {id: arm, from: C, to: D, joint_resistance: 20 kNm}]
+    expect:
+      - {element: F1/bases, rule: Moment in the joint, verdict: PASS, utilisation: 0.900}
+      - {element: F1/arm/joints, rule: Moment in the joint, verdict: FAIL, utilisation: 1.350}
+      - {element: F1/upper/joints, rule: Moment in the joint, verdict: NOT_CHECKED, message: joint_resistance}
+      - {element: F1, rule: Joint stiffness rests on tests, applies: false}
   - name: Stiffness must be shown, and is never infinite
     source: "Model-recomputed: 3 x 4500 = 13500 kNm/rad for three planes of rods"
     frames:

@@ -9,9 +9,10 @@ snowpack_depth: {input: m, means: depth of the snow that lies under the flow}
 powder_density: {input: kg/m3, means: density of the powder cloud}
 powder_speed: {input: m/s, means: speed of the powder cloud}
 powder_height: {input: m, means: height of the powder cloud}
-z: {input: m, means: "height above the ground, or above the base of the cloud"}
+z: {input: m, means: height above the base of the cloud}
 design_life: {input: years, means: design life, default: 50 years}
 slide_return_period: {input: years, means: "return period of slides at the site, under site"}
+takes_the_avalanche: {input: flag, means: whether an action on the frame stands for the avalanche}
 
 p_per_speed_squared:
   means: dense-flow pressure over the square of the speed
@@ -44,14 +45,6 @@ v_of_pressure:
   provenance: secondary
   source: Azimi 2019
   formula: sqrt(avalanche_pressure / p_per_speed_squared)
-
-p_snowpack:
-  means: pressure passed down through the snowpack, at z
-  clause: snowpack
-  unit: kPa
-  provenance: secondary
-  source: Azimi 2019
-  formula: p_dense * min(z / snowpack_depth, 1)
 
 F_snowpack:
   means: force passed through the snowpack
@@ -99,8 +92,8 @@ p_avalanche:
   provenance: secondary
   source: Azimi 2019
   formula: >-
-    if(given(avalanche_pressure), avalanche_pressure, given(powder_speed) and given(flow_density), max(p_dense,
-    p_powder_base), given(powder_speed), p_powder_base, p_dense)
+    if(given(avalanche_pressure), avalanche_pressure, not (given(powder_speed) or given(powder_density)), p_dense,
+    given(flow_density) or given(flow_speed), max(p_dense, p_powder_base), p_powder_base)
 
 p_most_to_design_for:
   means: pressure above which a building should be protected or moved instead

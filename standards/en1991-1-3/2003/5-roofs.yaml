@@ -114,7 +114,7 @@ mu_case:
   source: MAB-CALC; lastutec
   by: snow_case
   table:
-    undrifted: if(troughed and not given(drift), max(mu_roof, mu_valley(valley_pitch = snow_pitch)), mu_roof)
+    undrifted: if(troughed and not (given(drift) and drift == "valley"), max(mu_roof, mu_valley(valley_pitch = snow_pitch)), mu_roof)
     left, right: if(not given(side), mu_roof, side == snow_case, mu_windward, mu_leeward)
     drifted: if(given(drift), max(mu_drift, mu_roof), mu_roof)
 

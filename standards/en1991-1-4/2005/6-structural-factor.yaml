@@ -67,18 +67,6 @@ c_s_c_d_detailed:
   provenance: unconfirmed
   formula: (1 + 2 * k_peak * I_v_s * sqrt(B2 + R2)) / (1 + k_gust * I_v_s)
 
-c_size:
-  means: size factor c_s
-  clause: 6.3.1 (6.2)
-  provenance: unconfirmed
-  formula: (1 + k_gust * I_v_s * sqrt(B2)) / (1 + k_gust * I_v_s)
-
-c_dynamic:
-  means: dynamic factor c_d
-  clause: 6.3.1 (6.3)
-  provenance: unconfirmed
-  formula: c_s_c_d_detailed / c_size
-
 comfort_return_period:
   means: return period of the wind for comfort, as ISO 10137 asks
   clause: 6.3.2

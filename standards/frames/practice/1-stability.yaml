@@ -4,6 +4,8 @@ uplift_resistance: {input: kN, means: design resistance of the fixing at each su
 critical_factor: {input: number, means: factor on the design loads at which the structure buckles in its plane}
 stiffness_share: {input: number, means: design over mean stiffness in the analysis}
 carries_a_floor: {input: flag, means: whether it carries a floor}
+patterns_tried: {input: flag, means: whether imposed loads were also left off some spans}
+sides_known: {input: flag, means: whether the roofs and walls that it carries say which side they are on}
 action_kind: {input: text, means: kind of action}
 column_buckling_length: {input: m, means: given buckling length of the columns in the plane}
 

@@ -112,14 +112,14 @@ final class BarStiffness {
 
     /** With {@code tension} as the axial force of a second-order analysis, and zero in first order. */
     EndForces forces(double[] moved, SimpleSpan span, double tension) {
-        double first = dot(firstTurn, moved);
-        double second = dot(secondTurn, moved);
+        double first = Matrices.dot(firstTurn, moved);
+        double second = Matrices.dot(secondTurn, moved);
         double freeStretch = span.meanAxial() * length / bar.rigidity().axial()
                 + span.axial(0, false) / bar.start().axial();
         double bentFirst = first + span.startSlope() / bar.rigidity().bending();
         double bentSecond = second + span.endSlope() / bar.rigidity().bending();
         return new EndForces(
-                axial * (dot(stretch, moved) - freeStretch),
+                axial * (Matrices.dot(stretch, moved) - freeStretch),
                 bending.onFirst(bentFirst, bentSecond) + tension * bowing.onFirst(first, second),
                 bending.onSecond(bentFirst, bentSecond) + tension * bowing.onSecond(first, second));
     }
@@ -138,7 +138,7 @@ final class BarStiffness {
             cos * atEnd,
             bar.end().offset() * (tension * moved[5] - atEnd)
         };
-        double lean = tension * length * dot(chord, moved);
+        double lean = tension * length * Matrices.dot(chord, moved);
         for (int i = 0; i < SIZE; i++) {
             forces[i] += stretch[i] * ends.axial()
                     + firstTurn[i] * ends.first()
@@ -150,14 +150,6 @@ final class BarStiffness {
 
     /** How far a point of the chord has moved, in the sense of a positive load across the bar. */
     double chordSag(double[] moved, double x) {
-        return sin * moved[0] - cos * moved[1] - bar.start().offset() * moved[2] - dot(chord, moved) * x;
-    }
-
-    private static double dot(double[] one, double[] other) {
-        double sum = 0;
-        for (int i = 0; i < SIZE; i++) {
-            sum += one[i] * other[i];
-        }
-        return sum;
+        return sin * moved[0] - cos * moved[1] - bar.start().offset() * moved[2] - Matrices.dot(chord, moved) * x;
     }
 }

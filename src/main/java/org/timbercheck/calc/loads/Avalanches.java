@@ -11,7 +11,7 @@ import org.timbercheck.standards.Scope;
 
 /** The avalanche that the building is designed for. */
 public final class Avalanches {
-    public static final String ROLE = "avalanche";
+    private static final String ROLE = "avalanche";
 
     static final String KIND = "avalanche";
 
@@ -32,7 +32,12 @@ public final class Avalanches {
 
     /** One direction of the avalanche. The directions exclude each other. */
     public static Action action(Design design, String id) {
-        return Action.of(id, isAccidental(design) ? "accidental" : KIND, KIND);
+        return Action.of(id, kind(design), KIND);
+    }
+
+    /** The kind of action that it is combined as. */
+    public static String kind(Design design) {
+        return isAccidental(design) ? "accidental" : KIND;
     }
 
     static boolean isAccidental(Design design) {

@@ -9,7 +9,8 @@ import org.timbercheck.formula.Step;
  * @param action an action, whose loads are part of all its arrangements; or one of those, which exclude each other
  * @param value a force for a point load; otherwise per length of a member, or per area of a surface
  */
-public record CarriedLoad(Action action, Shape shape, Step value) {
+public record CarriedLoad(Action action, Shape shape, Step value, Facing facing) {
+
     /** How a load lies on a member. */
     public enum Shape {
         /** Downwards, per length of the member. */
@@ -22,5 +23,16 @@ public record CarriedLoad(Action action, Shape shape, Step value) {
         NORMAL,
         /** One force, downwards, wherever it is worst. */
         POINT
+    }
+
+    /** Where the outside of the surface is, from which a pressure comes. A wall without a side counts as facing up. */
+    public enum Facing {
+        UP,
+        LEFT,
+        RIGHT
+    }
+
+    public CarriedLoad(Action action, Shape shape, Step value) {
+        this(action, shape, value, Facing.UP);
     }
 }

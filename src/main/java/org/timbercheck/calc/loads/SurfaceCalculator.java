@@ -43,14 +43,14 @@ public final class SurfaceCalculator implements Calculator {
     @Override
     public void calculate(Design design, Facts facts) {
         List<Entry> surfaces = design.all(SurfaceKinds.SURFACES);
-        if (surfaces.stream().allMatch(surface -> Surfaces.is(surface, "floor"))) {
+        if (surfaces.stream().allMatch(surface -> SurfaceKinds.is(surface, "floor"))) {
             return;
         }
         facts.assume("A roof or wall takes the wind of the worst zone that it can lie in, over its whole area.");
         if (!design.project().single(BuildingCalculator.BUILDING).has("dominant_opening_ratio")) {
             facts.assume("No face of the building has dominant openings in a storm.");
         }
-        if (surfaces.stream().anyMatch(surface -> Surfaces.is(surface, "roof") && !surface.has("drift"))) {
+        if (surfaces.stream().anyMatch(surface -> SurfaceKinds.is(surface, "roof") && !surface.has("drift"))) {
             facts.assume("A roof that names no drift has no step, obstruction or valley where snow gathers.");
         }
     }

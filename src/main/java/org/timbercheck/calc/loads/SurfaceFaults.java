@@ -73,7 +73,7 @@ final class SurfaceFaults {
         List<String> faults = new ArrayList<>();
         List<Entry> carried = found(project, member.byName("carries").keySet().stream());
         if (carried.stream()
-                        .map(surface -> Surfaces.is(surface, "wall"))
+                        .map(surface -> SurfaceKinds.is(surface, "wall"))
                         .distinct()
                         .count()
                 > 1) {
@@ -104,10 +104,13 @@ final class SurfaceFaults {
     private static void clashes(Project project, Entry member, List<Entry> surfaces, List<String> faults) {
         boolean reduced = member.flagOr("storey_reduction", false);
         Predicate<Entry> rival = action -> switch (action.text("kind").orElseThrow()) {
-            case "wind" -> surfaces.stream().anyMatch(surface -> !Surfaces.is(surface, "floor"));
-            case "snow" -> action.has("group") && surfaces.stream().anyMatch(surface -> Surfaces.is(surface, "roof"));
+            case "wind" -> surfaces.stream().anyMatch(surface -> !SurfaceKinds.is(surface, "floor"));
+            case "snow" ->
+                action.has("group") && surfaces.stream().anyMatch(surface -> SurfaceKinds.is(surface, "roof"));
             case "imposed" ->
-                reduced || action.has("group") && surfaces.stream().anyMatch(surface -> !Surfaces.is(surface, "wall"));
+                reduced
+                        || action.has("group")
+                                && surfaces.stream().anyMatch(surface -> !SurfaceKinds.is(surface, "wall"));
             default -> false;
         };
         ownActions(member).stream()
@@ -123,7 +126,7 @@ final class SurfaceFaults {
 
     private static boolean carriesDeck(Project project, Entry member) {
         return found(project, member.byName("carries").keySet().stream()).stream()
-                .anyMatch(surface -> !Surfaces.is(surface, "wall"));
+                .anyMatch(surface -> !SurfaceKinds.is(surface, "wall"));
     }
 
     /** Gathers the column and all above it; false as soon as one is met again. */

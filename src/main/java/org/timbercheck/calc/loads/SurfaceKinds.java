@@ -1,7 +1,9 @@
 package org.timbercheck.calc.loads;
 
 import java.util.List;
+import java.util.Optional;
 import org.timbercheck.calc.Roles;
+import org.timbercheck.project.Entry;
 import org.timbercheck.project.Key;
 import org.timbercheck.project.Kind;
 
@@ -68,4 +70,9 @@ public final class SurfaceKinds {
             Key.flag("storey_reduction", "whether the imposed load is reduced for the number of storeys"));
 
     private SurfaceKinds() {}
+
+    /** Whether it is a floor, a roof or a wall. */
+    public static boolean is(Entry surface, String kind) {
+        return surface.text("kind").equals(Optional.of(kind));
+    }
 }

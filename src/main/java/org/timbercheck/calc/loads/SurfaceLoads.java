@@ -32,27 +32,34 @@ public final class SurfaceLoads {
         if (widths.isEmpty()) {
             return List.of();
         }
-        Surfaces surfaces = Surfaces.of(design, owner);
+        AreaLoads surfaces = AreaLoads.of(design, owner);
         List<CarriedLoad> loads = new ArrayList<>();
         widths.forEach((id, given) -> {
             Entry surface = surfaces.find(id);
             double width = given.value().number();
             for (CarriedLoad load : surfaces.loads(surface, width * span)) {
                 // The weight of a wall runs along its studs, so it is taken down and does not bend them.
-                if (!Surfaces.is(surface, "wall") || !load.action().isPermanent()) {
-                    loads.add(load.shape() == CarriedLoad.Shape.POINT ? load : over(load, width, id));
+                if (!SurfaceKinds.is(surface, "wall") || !load.action().isPermanent()) {
+                    loads.add(load.shape() == CarriedLoad.Shape.POINT ? load : over(load, width, surface));
                 }
             }
         });
         return withOnePointLoad(loads);
     }
 
-    private static CarriedLoad over(CarriedLoad load, double width, String surface) {
+    private static CarriedLoad over(CarriedLoad load, double width, Entry surface) {
         Trail trail = new Trail();
         double line = trail.add(load.value()).value().number() * width;
         Step step = trail.result(line, "times the width of " + Numbers.brief(width) + " m")
-                .named("line_load", load.action().id() + " from " + surface, Type.of(LINE.dimension()), LINE);
-        return new CarriedLoad(load.action(), load.shape(), step);
+                .named("line_load", load.action().id() + " from " + surface.id(), Type.of(LINE.dimension()), LINE);
+        return new CarriedLoad(load.action(), load.shape(), step, facing(surface));
+    }
+
+    private static CarriedLoad.Facing facing(Entry surface) {
+        return surface.text("side")
+                .filter(side -> SurfaceKinds.is(surface, "wall"))
+                .map(side -> "left".equals(side) ? CarriedLoad.Facing.LEFT : CarriedLoad.Facing.RIGHT)
+                .orElse(CarriedLoad.Facing.UP);
     }
 
     /** A point load stands on one surface at a time, so of each action only the largest is kept; an unknown one first. */

@@ -2,11 +2,15 @@ package org.timbercheck.calc.loads;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Roles;
 import org.timbercheck.calc.combination.Action;
@@ -24,13 +28,13 @@ public final class TakeDown {
     private static final Unit FORCE = Unit.of("kN");
 
     private final Design design;
-    private final Surfaces surfaces;
+    private final AreaLoads surfaces;
     private final List<CarriedLoad> forces = new ArrayList<>();
-    private final Map<Action, Map<String, Integer>> storeysBySurface = new HashMap<>();
+    private final Map<Action, Set<String>> floors = new HashMap<>();
 
     private TakeDown(Design design, Entry member) {
         this.design = design;
-        surfaces = Surfaces.of(design, member);
+        surfaces = AreaLoads.of(design, member);
     }
 
     /** Whether the member gets an axial force in this way. */
@@ -70,16 +74,30 @@ public final class TakeDown {
             forces.add(new CarriedLoad(
                     new SurfaceActions(design).permanent(), CarriedLoad.Shape.ALONG_MEMBER, weight(column)));
         }
-        column.texts(SurfaceKinds.STANDS_UNDER)
-                .forEach(id ->
-                        gather(design.project().find(SurfaceKinds.MEMBERS, id).orElseThrow()));
+        above(column).forEach(this::gather);
+    }
+
+    private Stream<Entry> above(Entry column) {
+        return column.texts(SurfaceKinds.STANDS_UNDER).stream()
+                .map(id -> design.project().find(SurfaceKinds.MEMBERS, id).orElseThrow());
+    }
+
+    /** Two shares of one column, or two columns above it, may lie in the same storeys, so only the most of each count. */
+    private int storeys(Entry column, String surface) {
+        int own = column.groups(SurfaceKinds.TAKES_DOWN).stream()
+                .filter(share -> share.text("surface").equals(Optional.of(surface)))
+                .mapToInt(share -> (int) share.numberOr("storeys", 1))
+                .max()
+                .orElse(0);
+        return own
+                + above(column).mapToInt(upper -> storeys(upper, surface)).max().orElse(0);
     }
 
     private void take(Entry surface, double area, int storeys) {
         for (CarriedLoad load : surfaces.loads(surface, area)) {
             if (load.shape() == CarriedLoad.Shape.POINT) {
                 forces.add(load);
-            } else if (load.shape() != CarriedLoad.Shape.NORMAL || !Surfaces.is(surface, "wall")) {
+            } else if (load.shape() != CarriedLoad.Shape.NORMAL || !SurfaceKinds.is(surface, "wall")) {
                 Trail trail = new Trail();
                 double force = trail.add(load.value()).value().number() * area * storeys;
                 String how =
@@ -89,9 +107,7 @@ public final class TakeDown {
                 forces.add(new CarriedLoad(load.action(), load.shape(), step));
             }
             if (load.shape() == CarriedLoad.Shape.FREE) {
-                storeysBySurface
-                        .computeIfAbsent(load.action(), any -> new TreeMap<>())
-                        .merge(surface.id(), storeys, Integer::sum);
+                floors.computeIfAbsent(load.action(), any -> new TreeSet<>()).add(surface.id());
             }
         }
     }
@@ -115,20 +131,20 @@ public final class TakeDown {
      * Storeys are counted on one surface, since two surfaces may lie in the same storey.
      */
     private Action reduced(Entry member, Action action) {
-        Map<String, Integer> storeys = storeysBySurface.getOrDefault(action, Map.of());
-        if (storeys.isEmpty()
-                || storeys.keySet().stream().anyMatch(id -> surfaces.find(id).flagOr("area_reduction", false))) {
+        Set<String> loaded = floors.getOrDefault(action, Set.of());
+        if (loaded.isEmpty() || loaded.stream().anyMatch(id -> surfaces.find(id).flagOr("area_reduction", false))) {
             return action;
         }
-        Map.Entry<String, Integer> most = Collections.max(storeys.entrySet(), Map.Entry.comparingByValue());
-        Step factor = surfaces.scope(surfaces.find(most.getKey()))
-                .with("storeys_above", most.getValue())
+        String tallest = Collections.max(loaded, Comparator.comparingInt(id -> storeys(member, id)));
+        int storeys = storeys(member, tallest);
+        Step factor = surfaces.scope(surfaces.find(tallest))
+                .with("storeys_above", storeys)
                 .step(Roles.IMPOSED, "k_storeys");
         if (factor.value().number() == 1) {
             return action;
         }
         // Within a project a name stands for one action, so an element with values of its own gets a name of its own.
-        String name = most.getValue() + " storeys" + (member.has("set") ? " on " + member.id() : "");
+        String name = storeys + " storeys" + (member.has("set") ? " on " + member.id() : "");
         return action.arrangement(name).with("action_reduction", factor);
     }
 

@@ -24,33 +24,19 @@ public final class WindResponses {
 
     private WindResponses() {}
 
-    /**
-     * The scope in which the structural factor and the acceleration can be worked out.
-     *
-     * @param building the scope of the building
-     * @param levels the floors and the roof
-     */
-    public static Scope scope(Scope building, String along, Step frequency, List<Level> levels) {
-        return withMode(building.with("wind_along", along).with("n_1", frequency), levels);
-    }
-
-    /** As {@link #scope}, and adds the fact on which comfort is judged, with its figure. */
-    public static Scope add(
-            Design design, String id, Scope building, String along, Step frequency, List<Level> levels, Facts facts) {
-        Scope scope = scope(building, along, frequency, levels);
-        add(design, id, scope, along, facts);
-        return scope;
-    }
-
-    static void add(Design design, String id, Scope scope, String along, Facts facts) {
+    /** Adds the fact on which comfort is judged, with its figure. */
+    public static void add(Design design, String id, Scope scope, String along, Facts facts) {
         facts.add(new WindResponse(id, along, scope));
         if (SiteCalculator.has(design, COMFORT)) {
             chart(id, along, scope).ifPresent(facts::add);
         }
     }
 
-    /** The integrals over the height are sums over the levels, each standing for the storey below it. */
-    static Scope withMode(Scope scope, List<Level> levels) {
+    /**
+     * The building's scope, in which the structural factor and the acceleration can then be worked out. The integrals
+     * over the height are sums over the levels, each standing for the storey below it.
+     */
+    public static Scope withMode(Scope scope, List<Level> levels) {
         List<Level> sorted =
                 levels.stream().sorted(Comparator.comparingDouble(Level::z)).toList();
         double peak = sorted.stream()

@@ -1,4 +1,8 @@
-/** Actions from the site and the building: imposed loads, snow, wind and avalanche, and how they reach members. */
+/**
+ * Actions from the site and the building, with a calculator each for the climate, the response to gusts, avalanches and
+ * surfaces. {@code AreaLoads} gives the loads on a surface; they reach members along their length through {@code
+ * SurfaceLoads}, and as compression through {@code TakeDown}.
+ */
 @NullMarked
 package org.timbercheck.calc.loads;
 

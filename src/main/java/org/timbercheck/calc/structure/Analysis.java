@@ -1,6 +1,5 @@
 package org.timbercheck.calc.structure;
 
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
@@ -29,10 +28,7 @@ import org.timbercheck.units.Unit;
 /** Solves a structure under the combinations of each situation, in the order that its critical load factor calls for. */
 final class Analysis {
     /** Each combination of a frame is solved for itself, so their number must stay in hand. */
-    private static final int MOST_COMBINATIONS = 20_000;
-
-    /** Stands for a structure that no load can buckle. */
-    private static final double FAR_FROM_BUCKLING = 1e6;
+    static final int MOST_COMBINATIONS = 20_000;
 
     private static final Set<Situation> SERVICE =
             EnumSet.of(Situation.CHARACTERISTIC, Situation.FREQUENT, Situation.QUASI_PERMANENT);
@@ -41,13 +37,7 @@ final class Analysis {
 
     private final Structure structure;
     private final FrameSolver service;
-    private final FrameSolver ultimate;
-    private final Stability stability;
-    private final Optional<Combination> nearestToBuckling;
-    private final Step criticalFactor;
-    private final boolean secondOrder;
-    private final double stiffnessShare;
-    private final double lean;
+    private final StrengthModel strength;
     private final boolean strengthKnown;
     private final Map<Action, List<Step>> behindStrength;
     private final Map<Action, List<Step>> behindService;
@@ -57,57 +47,17 @@ final class Analysis {
     Analysis(Structure structure, FrameSolver service) {
         this.structure = structure;
         this.service = service;
-        Trail trail = new Trail();
-        structure.stiffness().steps().forEach(trail::add);
-        double slip = structure.hasSprings()
-                ? trail.add(Timber.ask(structure.scope(), "ultimate_slip_share"))
-                        .value()
-                        .number()
-                : 1;
-        FrameSolver mean = slip > 0 && slip != 1 ? structure.solver(structure.withSprings(slip)) : service;
-        stability = new Stability(structure, mean);
-        nearestToBuckling = stability.worst(MemberFacts.STRENGTH.stream()
-                .flatMap(one -> combinations(one).stream())
-                .toList());
-        double least = nearestToBuckling.map(stability::criticalFactor).orElse(FAR_FROM_BUCKLING);
-        criticalFactor =
-                trail.result(Math.min(least, FAR_FROM_BUCKLING), "lowest buckling mode, with mean stiffness and K_u");
-        Scope scope =
-                structure.scope().with("critical_factor", criticalFactor).with("frame_height", structure.height());
-        secondOrder = structure
-                .entry()
-                .text("analysis")
-                .map("second_order"::equals)
-                .orElseGet(() -> scope.step(StructureKeys.PRACTICE, "second_order_needed")
-                        .value()
-                        .isYes());
-        stiffnessShare = secondOrder ? trail.add(leastStiffnessShare()).value().number() : 1;
-        lean = secondOrder
-                ? trail.add(Timber.ask(scope, "sway_imperfection")).value().number()
-                : 0;
-        ultimate = stiffnessShare > 0 && stiffnessShare != 1 && slip > 0
-                ? structure.solver(structure.scaled(stiffnessShare, stiffnessShare * slip))
-                : mean;
-        Step order = Step.calculated(Value.of(secondOrder ? "second order" : "first order"), "", List.of())
-                .named("analysis", "how the forces were found", Type.TEXT, Unit.NONE);
-        behindService = structure
-                .loads()
-                .behind(Stream.concat(structure.stiffness().steps().stream(), Stream.of(order))
+        strength = StrengthModel.of(
+                structure,
+                service,
+                MemberFacts.STRENGTH.stream()
+                        .flatMap(one -> combinations(one).stream())
                         .toList());
-        trail.add(order);
-        behindStrength = structure.loads().behind(trail.steps());
-        strengthKnown = trail.missing().isEmpty();
-    }
-
-    /** The whole structure is softened as much as its softest timber is. */
-    private Step leastStiffnessShare() {
-        return structure.parts().stream()
-                .map(BarPart::section)
-                .filter(BarSection::timber)
-                .distinct()
-                .map(section -> Timber.ask(section.scope(), "second_order_stiffness_share"))
-                .max(Comparator.comparingDouble(share -> -share.value().number()))
-                .orElse(Step.input(Value.of(1.0)));
+        Step order = Step.calculated(Value.of(isSecondOrder() ? "second order" : "first order"), "", List.of())
+                .named("analysis", "how the forces were found", Type.TEXT, Unit.NONE);
+        behindService = behind(structure.stiffness(), order);
+        behindStrength = behind(strength.trail(), order);
+        strengthKnown = strength.trail().missing().isEmpty();
     }
 
     Structure structure() {
@@ -119,11 +69,11 @@ final class Analysis {
     }
 
     boolean isSecondOrder() {
-        return secondOrder;
+        return strength.secondOrder();
     }
 
     double criticalFactor(Combination combination) {
-        return Math.min(stability.criticalFactor(combination), FAR_FROM_BUCKLING);
+        return strength.stability().finiteFactor(combination);
     }
 
     /** The combination with that factor in its working. */
@@ -146,16 +96,26 @@ final class Analysis {
 
     /** The structure under the combination that is nearest to buckling it, if it has any. */
     Optional<Scope> atItsWorst() {
-        return nearestToBuckling.map(combination -> structure
-                .scope()
-                .with("critical_factor", criticalFactor)
-                .with(
-                        "stiffness_share",
-                        Step.calculated(
-                                Value.of(stiffnessShare), "design over mean stiffness in the analysis", List.of()))
-                .over(States.one(combination.label(), behind(combination, Situation.ULTIMATE))));
+        return strength.nearestToBuckling()
+                .map(combination -> structure
+                        .scope()
+                        .with("critical_factor", strength.criticalFactor())
+                        .with(
+                                "stiffness_share",
+                                Step.calculated(
+                                        Value.of(strength.stiffnessShare()),
+                                        "design over mean stiffness in the analysis",
+                                        List.of()))
+                        .over(States.one(combination.label(), behind(combination, Situation.ULTIMATE))));
     }
 
+    private Map<Action, List<Step>> behind(Trail model, Step order) {
+        return structure
+                .loads()
+                .behind(Stream.concat(model.steps().stream(), Stream.of(order)).toList());
+    }
+
+    /** What the forces under each action rest on. */
     Map<Action, List<Step>> behind(Situation situation) {
         return SERVICE.contains(situation) ? behindService : behindStrength;
     }
@@ -197,17 +157,17 @@ final class Analysis {
     private Stream<Solved> forStrength(Combination combination) {
         Loading given = structure.loads().under(combination);
         Loading loading = strengthKnown ? given : Structure.unknown(given);
-        if (lean == 0) {
-            return Stream.of(new Solved(combination, solve(ultimate, loading, 0)));
+        if (strength.lean() == 0) {
+            return Stream.of(new Solved(combination, solve(strength.solver(), loading, 0)));
         }
         double push = structure.frame().sideways(loading);
         return (push > 0 ? Stream.of(1) : push < 0 ? Stream.of(-1) : Stream.of(1, -1))
-                .map(sense -> new Solved(combination, solve(ultimate, loading, sense * lean)));
+                .map(sense -> new Solved(combination, solve(strength.solver(), loading, sense * strength.lean())));
     }
 
     /** Past the critical load there are no forces to give. A rule fails the structure for that. */
     private FrameResponse solve(FrameSolver solver, Loading loading, double leaning) {
-        return secondOrder
+        return isSecondOrder()
                 ? solver.secondOrder(loading, leaning).orElseGet(() -> solver.firstOrder(Structure.unknown(loading)))
                 : solver.firstOrder(loading);
     }

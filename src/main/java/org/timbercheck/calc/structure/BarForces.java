@@ -34,7 +34,7 @@ final class BarForces implements MemberForces {
         leastLength = Double.isNaN(given) ? structure.frame().clearLength(bar) : given;
         // Second order covers the sway, so that a storey is what is left to buckle. Node by node, a bar may be only a
         // piece of a column, and then only the project can say so.
-        boolean covered = analysis.isSecondOrder() && (Structure.isRegular(structure.entry()) || !Double.isNaN(given));
+        boolean covered = analysis.isSecondOrder() && (structure.isRegular() || !Double.isNaN(given));
         followsTheFrame = !covered && !structure.frame().bars().get(bar).isPinEnded();
     }
 

@@ -18,7 +18,7 @@ import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Value;
 import org.timbercheck.standards.Scope;
 
-/** Makes a member of each bar, and facts of the reactions and of the moments in the joints. */
+/** Makes a member of each bar, and facts of the reactions. */
 final class BarMembers {
     private BarMembers() {}
 
@@ -55,7 +55,7 @@ final class BarMembers {
     }
 
     /** The bar's own keys go before what follows from its nodes being held. */
-    static Scope withLengths(Structure structure, int bar) {
+    private static Scope withLengths(Structure structure, int bar) {
         double length = structure.frame().clearLength(bar);
         Scope own = structure.parts().get(bar).section().scope().with("length", length);
         if (!structure.entry().flagOr("held_at_nodes", false)) {

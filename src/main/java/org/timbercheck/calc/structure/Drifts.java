@@ -29,8 +29,8 @@ final class Drifts {
 
     static Optional<Scope> of(Analysis analysis) {
         Structure structure = analysis.structure();
-        boolean regular = Structure.isRegular(structure.entry());
-        List<Drop> drops = regular ? storeys(Grid.of(structure.entry())) : columns(structure.frame());
+        boolean regular = structure.isRegular();
+        List<Drop> drops = regular ? storeys(structure.grid()) : columns(structure.frame());
         List<int[]> tops = regular
                 ? List.of(drops.get(drops.size() - 1).upper())
                 : IntStream.range(0, structure.frame().nodes().size())
@@ -69,12 +69,16 @@ final class Drifts {
     /** Most of a braced frame's sway can come from the ends of its diagonals. */
     static boolean slipIsKnown(PlaneFrame frame) {
         return IntStream.range(0, frame.bars().size())
-                .filter(bar -> frame.sin(bar) != 0 && Math.abs(frame.cos(bar)) >= UPRIGHT)
+                .filter(bar -> frame.sin(bar) != 0 && !isColumn(frame, bar))
                 .mapToObj(frame.bars()::get)
                 .noneMatch(bar -> bar.isPinEnded() && bar.start().axial() == Restraint.RIGID);
     }
 
-    private static List<Drop> storeys(Grid grid) {
+    static boolean isColumn(PlaneFrame frame, int bar) {
+        return Math.abs(frame.cos(bar)) < UPRIGHT;
+    }
+
+    private static List<Drop> storeys(FrameGrid grid) {
         return IntStream.range(0, grid.storeys().size())
                 .mapToObj(storey -> new Drop(
                         grid.nodesOf(storey),
@@ -90,7 +94,7 @@ final class Drifts {
             Bar bar = frame.bars().get(index);
             double one = frame.nodes().get(bar.from()).y();
             double other = frame.nodes().get(bar.to()).y();
-            if (Math.abs(frame.cos(index)) < UPRIGHT) {
+            if (isColumn(frame, index)) {
                 drops.add(new Drop(
                         new int[] {bar.from()}, new int[] {bar.to()}, Math.abs(other - one), Math.max(one, other)));
             }

@@ -1,42 +1,52 @@
 package org.timbercheck.calc.structure;
 
-import java.util.function.BiPredicate;
-import java.util.function.Function;
+import java.util.BitSet;
+import java.util.Optional;
 import org.timbercheck.calc.combination.Action;
-import org.timbercheck.calc.frame.LoadCase;
-import org.timbercheck.calc.frame.PlaneFrame;
 import org.timbercheck.formula.Step;
-import org.timbercheck.project.Entry;
 
 /** The loads of one action on the floors and the roof of a regular frame. */
 final class FloorLoads {
-    private FloorLoads() {}
+    private final Structure structure;
+    private final FrameGrid grid;
+    private final Action action;
 
-    /**
-     * @param loaded by bay and storey
-     * @param onto the load case for a load that rests on this step
-     */
-    static void add(
-            Entry owner,
-            PlaneFrame frame,
-            Action action,
-            BiPredicate<Integer, Integer> loaded,
-            Function<Step, LoadCase> onto) {
-        Grid grid = Grid.of(owner);
+    FloorLoads(Structure structure, Action action) {
+        this.structure = structure;
+        this.action = action;
+        grid = structure.grid();
+    }
+
+    /** The beams that it can load, as bars of the frame. */
+    BitSet beams() {
+        BitSet beams = new BitSet();
         for (int storey = 0; storey < grid.storeys().size(); storey++) {
-            String key = storey == grid.storeys().size() - 1 ? "roof_loads" : "floor_loads";
-            Step load = owner.byName(key).get(action.id());
-            if (load == null || load.value().number() == 0) {
-                continue;
-            }
-            Step shown = load.named(key + " of " + action.id(), "characteristic value", load.type(), load.unit());
-            for (int bay = 0; bay < grid.bays().size(); bay++) {
-                int beam = grid.beam(bay, storey);
-                if (loaded.test(bay, storey)) {
-                    onto.apply(shown)
-                            .add(beam, frame.spread(beam, 0, load.value().number() * owner.number("spacing")));
-                }
+            if (load(storey).isPresent()) {
+                beams.set(grid.beam(0, storey), grid.beam(0, storey + 1));
             }
         }
+        return beams;
+    }
+
+    /** Adds it on these beams to the load case of the action itself, or of one of its arrangements. */
+    void add(Action arranged, BitSet beams) {
+        double spacing = structure.entry().number("spacing");
+        beams.stream()
+                .forEach(beam -> load(grid.storeyOf(beam))
+                        .ifPresent(load -> structure
+                                .loads()
+                                .of(arranged, load)
+                                .add(
+                                        beam,
+                                        structure
+                                                .frame()
+                                                .spread(beam, 0, load.value().number() * spacing))));
+    }
+
+    private Optional<Step> load(int storey) {
+        String key = storey == grid.storeys().size() - 1 ? "roof_loads" : "floor_loads";
+        return Optional.ofNullable(structure.entry().byName(key).get(action.id()))
+                .filter(load -> load.value().number() != 0)
+                .map(load -> Structure.shown(load, key, action.id()));
     }
 }

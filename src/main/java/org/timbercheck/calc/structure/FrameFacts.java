@@ -1,12 +1,14 @@
 package org.timbercheck.calc.structure;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.timbercheck.calc.BuildingCalculator;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
@@ -28,12 +30,16 @@ final class FrameFacts {
     static void add(Design design, Analysis analysis, FrameDynamics dynamics, Optional<Step> wind, Facts facts) {
         Structure structure = analysis.structure();
         Entry entry = structure.entry();
-        boolean regular = Structure.isRegular(entry);
+        boolean regular = structure.isRegular();
         Map<String, Step> known = new HashMap<>(Map.of("sway_frequency", dynamics.frequency()));
         wind.ifPresent(pressure -> known.put("top_pressure", pressure));
         if (regular) {
             known.putAll(ofGrid(design, structure, dynamics));
             facts.add(modeChart(entry, dynamics));
+        } else {
+            stiffest(entry.groups("bars"), "start_stiffness", "end_stiffness")
+                    .ifPresent(step -> known.put("joint_stiffness", step));
+            stiffest(entry.groups("nodes"), "spring_rotation").ifPresent(step -> known.put("base_stiffness", step));
         }
         Optional<Scope> sway = Drifts.of(analysis);
         sway.ifPresent(states -> {
@@ -44,11 +50,18 @@ final class FrameFacts {
         Scope scope = structure
                 .scope()
                 .withAll(known)
+                .with("takes_the_avalanche", new Placing(design, structure).takesTheAvalanche())
                 .borrowing(design.scope(design.project().single(BuildingCalculator.BUILDING)));
         boolean pushed = structure.loads().actions().stream()
                 .anyMatch(action -> structure.frame().sideways(structure.loads().of(action)) != 0);
         boolean braced = !entry.groups("diagonals").isEmpty();
         facts.add(new SwayFrame(entry.id(), entry.text("along").orElse(""), regular, braced, pushed, scope));
+    }
+
+    private static Optional<Step> stiffest(List<Entry> entries, String... keys) {
+        return entries.stream()
+                .flatMap(entry -> Stream.of(keys).flatMap(key -> entry.step(key).stream()))
+                .max(Comparator.comparingDouble(step -> step.value().number()));
     }
 
     private static Step largest(Scope states, String symbol) {
@@ -62,7 +75,7 @@ final class FrameFacts {
 
     private static Map<String, Step> ofGrid(Design design, Structure structure, FrameDynamics dynamics) {
         Entry entry = structure.entry();
-        Grid grid = Grid.of(entry);
+        FrameGrid grid = FrameGrid.of(entry);
         BarSection column = structure.parts().get(0).section();
         Map<String, Step> known = new HashMap<>();
         BiConsumer<String, Double> put = (name, value) -> {
@@ -75,7 +88,7 @@ final class FrameFacts {
         put.accept("tallest_storey", Collections.max(grid.storeys()));
         put.accept("frame_height", grid.height());
         put.accept("frame_length", grid.length());
-        put.accept("frame_breadth", Grid.breadth(entry, design.project().single(BuildingCalculator.BUILDING)));
+        put.accept("frame_breadth", FrameGrid.breadth(entry, design.project().single(BuildingCalculator.BUILDING)));
         put.accept("column_EI", column.rigidity().bending());
         put.accept(
                 "column_buckling_length",
@@ -109,13 +122,13 @@ final class FrameFacts {
         return known;
     }
 
-    private static double mode(Grid grid, FrameDynamics dynamics, int level) {
+    private static double mode(FrameGrid grid, FrameDynamics dynamics, int level) {
         return dynamics.mode(grid.nodesOf(level))
                 / dynamics.mode(grid.nodesOf(grid.storeys().size()));
     }
 
     private static Figure modeChart(Entry entry, FrameDynamics dynamics) {
-        Grid grid = Grid.of(entry);
+        FrameGrid grid = FrameGrid.of(entry);
         List<Figure.Point> points = IntStream.rangeClosed(0, grid.storeys().size())
                 .mapToObj(level -> new Figure.Point(mode(grid, dynamics, level), grid.z(level)))
                 .filter(point -> Double.isFinite(point.x()))

@@ -1,11 +1,18 @@
 package org.timbercheck.calc.structure;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.timbercheck.calc.Facts;
 import org.timbercheck.calc.combination.Situation;
+import org.timbercheck.calc.frame.Bar;
 import org.timbercheck.calc.frame.Diagram;
+import org.timbercheck.calc.frame.FrameResponse;
+import org.timbercheck.calc.frame.PlaneFrame;
+import org.timbercheck.calc.frame.Restraint;
 import org.timbercheck.calc.member.MemberFacts;
 import org.timbercheck.facts.structure.MomentJoint;
 import org.timbercheck.formula.Step;
@@ -13,46 +20,112 @@ import org.timbercheck.formula.Value;
 import org.timbercheck.project.Entry;
 import org.timbercheck.standards.Scope;
 
-/** The joints that the model makes carry a moment. Their resistance is the project's to show. */
+/** The joints and bases that the model makes carry a moment. Their resistance is the project's to show. */
 final class MomentJoints {
-    private MomentJoints() {}
+    /** Two bars whose directions differ by less than this, in radians, are one piece of timber that runs through. */
+    private static final double STRAIGHT = 0.02;
 
     /** One end of a bar. */
     private record End(int bar, boolean last) {}
 
+    private final Analysis analysis;
+    private final Structure structure;
+    private final PlaneFrame frame;
+    private final Facts facts;
+
+    private MomentJoints(Analysis analysis, Facts facts) {
+        this.analysis = analysis;
+        this.facts = facts;
+        structure = analysis.structure();
+        frame = structure.frame();
+    }
+
     static void add(Analysis analysis, Facts facts) {
-        Structure structure = analysis.structure();
-        Entry entry = structure.entry();
-        if (Structure.isRegular(entry)) {
-            Grid grid = Grid.of(entry);
-            List<End> beams = IntStream.range(
-                            grid.beam(0, 0), grid.beam(0, grid.storeys().size()))
-                    .boxed()
-                    .flatMap(bar -> Stream.of(new End(bar, false), new End(bar, true)))
-                    .toList();
-            List<End> feet = IntStream.range(0, grid.lines())
-                    .mapToObj(line -> new End(grid.column(line, 0), false))
-                    .toList();
-            add(analysis, structure.id() + "/joints", beams, resistance(entry, "joint_resistance"), facts);
-            add(analysis, structure.id() + "/bases", feet, resistance(entry, "base_resistance"), facts);
-            return;
+        MomentJoints joints = new MomentJoints(analysis, facts);
+        if (analysis.structure().isRegular()) {
+            joints.addRegular();
+        } else {
+            joints.addNodeByNode();
         }
-        List<Entry> bars = NodeByNode.sorted(entry, "bars");
+    }
+
+    private void addRegular() {
+        FrameGrid grid = structure.grid();
+        List<End> beams = ends(
+                IntStream.range(grid.beam(0, 0), grid.beam(0, grid.storeys().size())));
+        List<End> feet = IntStream.range(0, grid.lines())
+                .mapToObj(line -> new End(grid.column(line, 0), false))
+                .toList();
+        add(
+                structure.id() + "/joints",
+                resistance(structure.entry(), "joint_resistance"),
+                response -> largest(response, beams));
+        add(
+                structure.id() + "/bases",
+                resistance(structure.entry(), "base_resistance"),
+                response -> largest(response, feet));
+    }
+
+    private void addNodeByNode() {
+        List<Entry> bars = NodeByNode.sorted(structure.entry(), "bars");
+        Map<Integer, List<End>> rigid = ends(IntStream.range(0, bars.size())).stream()
+                .filter(end -> turning(end) == Restraint.RIGID)
+                .collect(Collectors.groupingBy(this::node));
         for (int bar = 0; bar < bars.size(); bar++) {
-            Entry own = bars.get(bar);
-            List<End> sprung = Stream.of(new End(bar, false), new End(bar, true))
-                    .filter(end -> own.has(end.last() ? "end_stiffness" : "start_stiffness"))
+            List<End> joints = ends(IntStream.of(bar)).stream()
+                    .filter(end -> isJoint(end, rigid.getOrDefault(node(end), List.of())))
                     .toList();
-            Entry stated = !own.has("joint_resistance") && StructureFaults.has(entry, "joint_resistance") ? entry : own;
-            if (!sprung.isEmpty()) {
+            if (!joints.isEmpty()) {
+                Entry stated = bars.get(bar).has("joint_resistance") ? bars.get(bar) : structure.entry();
                 add(
-                        analysis,
                         structure.parts().get(bar).id() + "/joints",
-                        sprung,
                         resistance(stated, "joint_resistance"),
-                        facts);
+                        response -> largest(response, joints));
             }
         }
+        List<Integer> bases = rigid.keySet().stream().filter(this::isClamped).toList();
+        if (!bases.isEmpty()) {
+            add(structure.id() + "/bases", resistance(structure.entry(), "base_resistance"), response -> {
+                double[][] reactions = response.reactions(frame.nodes().size());
+                return bases.stream()
+                        .mapToDouble(node -> Math.abs(reactions[node][2]))
+                        .max()
+                        .orElseThrow();
+            });
+        }
+    }
+
+    /** A sprung end is a joint. So is a rigid one, unless it is a base or the bar runs on into another. */
+    private boolean isJoint(End end, List<End> rigidAtItsNode) {
+        if (turning(end) != Restraint.RIGID) {
+            return turning(end) > 0;
+        }
+        return !isClamped(node(end)) && rigidAtItsNode.stream().noneMatch(other -> runsOn(end, other));
+    }
+
+    private boolean runsOn(End end, End other) {
+        double along = frame.cos(end.bar()) * frame.cos(other.bar()) + frame.sin(end.bar()) * frame.sin(other.bar());
+        return (end.last() == other.last() ? -along : along) > Math.cos(STRAIGHT);
+    }
+
+    private boolean isClamped(int node) {
+        return frame.nodes().get(node).restraint().rotation() > 0;
+    }
+
+    private int node(End end) {
+        Bar bar = frame.bars().get(end.bar());
+        return end.last() ? bar.to() : bar.from();
+    }
+
+    private double turning(End end) {
+        Bar bar = frame.bars().get(end.bar());
+        return (end.last() ? bar.end() : bar.start()).rotational();
+    }
+
+    private static List<End> ends(IntStream bars) {
+        return bars.boxed()
+                .flatMap(bar -> Stream.of(new End(bar, false), new End(bar, true)))
+                .toList();
     }
 
     private static Step resistance(Entry entry, String key) {
@@ -61,14 +134,11 @@ final class MomentJoints {
                         "Supply " + key + " (the design moment resistance, from tests or a calculation).")));
     }
 
-    private static void add(Analysis analysis, String id, List<End> ends, Step resistance, Facts facts) {
+    private void add(String id, Step resistance, ToDoubleFunction<FrameResponse> moment) {
         PerCombination states = new PerCombination(analysis, Situation.ULTIMATE);
         for (Situation situation : MemberFacts.STRENGTH) {
             for (Analysis.Solved solved : analysis.under(situation)) {
-                double largest = ends.stream()
-                        .mapToDouble(end -> moment(analysis, solved, end))
-                        .max()
-                        .orElse(0);
+                double largest = moment.applyAsDouble(solved.response());
                 if (largest != 0) {
                     states.add(solved.combination(), largest);
                 }
@@ -76,16 +146,21 @@ final class MomentJoints {
         }
         if (!states.isEmpty()) {
             facts.element(id, "joints", "");
-            Scope scope = states.over(analysis.structure().scope())
+            Scope scope = states.over(structure.scope())
                     .with("moment_resistance", resistance)
                     .with("joint_moment", states.column(0, "the largest in any of these joints"));
             facts.add(new MomentJoint(id, scope));
         }
     }
 
-    private static double moment(Analysis analysis, Analysis.Solved solved, End end) {
-        Diagram diagram = solved.response().diagram(end.bar());
-        return Math.abs(diagram.at(end.last() ? diagram.length() : 0, true).moment())
-                / analysis.structure().parts().get(end.bar()).sharedBy();
+    private double largest(FrameResponse response, List<End> ends) {
+        double largest = 0;
+        for (End end : ends) {
+            Diagram diagram = response.diagram(end.bar());
+            double moment = diagram.at(end.last() ? diagram.length() : 0, true).moment();
+            largest = Math.max(
+                    largest, Math.abs(moment) / structure.parts().get(end.bar()).sharedBy());
+        }
+        return largest;
     }
 }

@@ -3,14 +3,15 @@ package org.timbercheck.calc.structure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.timbercheck.calc.BuildingCalculator;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.frame.Bar;
 import org.timbercheck.calc.frame.BarEnd;
+import org.timbercheck.calc.frame.BarLoad;
 import org.timbercheck.calc.frame.FrameNode;
 import org.timbercheck.calc.frame.PlaneFrame;
 import org.timbercheck.calc.frame.Restraint;
@@ -18,13 +19,12 @@ import org.timbercheck.calc.frame.Rigidity;
 import org.timbercheck.calc.member.ActionLoads;
 import org.timbercheck.calc.member.Timber;
 import org.timbercheck.project.Entry;
-import org.timbercheck.standards.Scope;
 
 /** Builds a frame from its bays and storeys, with its vertical loads. */
 final class RegularFrame {
     private final Design design;
     private final Entry owner;
-    private final Grid grid;
+    private final FrameGrid grid;
     private final BarSections sections;
     private final List<Bar> bars = new ArrayList<>();
     private final List<BarPart> parts = new ArrayList<>();
@@ -35,9 +35,9 @@ final class RegularFrame {
     private RegularFrame(Design design, Entry owner) {
         this.design = design;
         this.owner = owner;
-        grid = Grid.of(owner);
+        grid = FrameGrid.of(owner);
         sections = new BarSections(design, owner);
-        double breadth = Grid.breadth(owner, design.project().single(BuildingCalculator.BUILDING));
+        double breadth = FrameGrid.breadth(owner, design.project().single(BuildingCalculator.BUILDING));
         columnsPerLine = owner.has("column_lines")
                 ? sections.given(owner, "column_lines", 1) * owner.number("spacing") / breadth
                 : 1;
@@ -56,37 +56,43 @@ final class RegularFrame {
                 .forEach(this::addDiagonals);
         PlaneFrame frame = new PlaneFrame(nodes(), bars);
         Combiner combiner = Combiner.of(design, owner);
-        Scope scope = design.scope(owner);
-        ActionLoads loads = new ActionLoads(frame);
+        Action weight = Timber.weightAction(
+                combiner, combiner.actions().stream().filter(this::loadsAFloor).toList());
+        Structure structure = new Structure(
+                owner,
+                design.scope(owner),
+                combiner,
+                frame,
+                parts,
+                new ActionLoads(frame),
+                weight,
+                sections.stiffness());
         for (Action action : combiner.actions()) {
-            addFloorLoads(loads, frame, action, action, (bay, storey) -> true);
-            if (owner.flagOr("pattern_loading", true) && grid.bays().size() > 1 && Timber.placedBySpan(scope, action)) {
-                addFloorLoads(
-                        loads,
-                        frame,
-                        action,
-                        action.arrangement("chequered"),
-                        (bay, storey) -> (bay + storey) % 2 == 0);
-                addFloorLoads(
-                        loads,
-                        frame,
-                        action,
-                        action.arrangement("counter-chequered"),
-                        (bay, storey) -> (bay + storey) % 2 == 1);
-            }
+            FloorLoads floors = new FloorLoads(structure, action);
+            floors.add(action, floors.beams());
         }
-        Action weight = Timber.weightAction(combiner, loads.actions());
-        for (int bar = 0; bar < bars.size(); bar++) {
+        addWeight(structure);
+        return structure;
+    }
+
+    private boolean loadsAFloor(Action action) {
+        return Stream.of("floor_loads", "roof_loads")
+                .anyMatch(key -> owner.byName(key).containsKey(action.id()));
+    }
+
+    private void addWeight(Structure structure) {
+        for (int bar = 0; bar < parts.size(); bar++) {
             BarPart part = parts.get(bar);
             if (part.section().weight().isPresent()) {
-                loads.of(weight, part.section().weight().get())
-                        .add(
-                                bar,
-                                frame.spread(
-                                        bar, 0, part.sharedBy() * part.section().weightPerMetre()));
+                BarLoad weight = structure
+                        .frame()
+                        .spread(bar, 0, part.sharedBy() * part.section().weightPerMetre());
+                structure
+                        .loads()
+                        .of(structure.weight(), part.section().weight().get())
+                        .add(bar, weight);
             }
         }
-        return new Structure(owner, scope, combiner, frame, parts, loads, weight, sections.stiffness());
     }
 
     private List<FrameNode> nodes() {
@@ -163,11 +169,6 @@ final class RegularFrame {
                 parts.add(BarPart.single(id("D", bay, storey) + (side == 0 ? "" : "x"), section, name(storey)));
             }
         }
-    }
-
-    private void addFloorLoads(
-            ActionLoads loads, PlaneFrame frame, Action action, Action arranged, BiPredicate<Integer, Integer> loaded) {
-        FloorLoads.add(owner, frame, action, loaded, step -> loads.of(arranged, step));
     }
 
     private String id(String letter, int across, int storey) {

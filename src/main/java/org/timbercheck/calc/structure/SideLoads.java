@@ -17,13 +17,26 @@ import org.timbercheck.standards.Scope;
 
 /** Wind and other pressures on the end walls of a regular frame, each in both senses. */
 final class SideLoads {
+    private enum Sense {
+        LEFT(-1, "to the left"),
+        RIGHT(1, "to the right");
+
+        private final int sign;
+        private final String words;
+
+        Sense(int sign, String words) {
+            this.sign = sign;
+            this.words = words;
+        }
+    }
+
     private final Structure structure;
-    private final Grid grid;
+    private final FrameGrid grid;
     private final double spacing;
 
     private SideLoads(Structure structure) {
         this.structure = structure;
-        grid = Grid.of(structure.entry());
+        grid = structure.grid();
         spacing = structure.entry().number("spacing");
     }
 
@@ -32,21 +45,20 @@ final class SideLoads {
         SideLoads loads = new SideLoads(structure);
         Entry frame = structure.entry();
         frame.byName("wall_loads").forEach(loads::addGiven);
-        Entry building = design.project().single(BuildingCalculator.BUILDING);
-        double breadth = Grid.breadth(frame, building);
         if (!frame.has("wind")) {
             return Optional.empty();
         }
-        Scope wind = WindResponses.add(
-                design,
-                frame.id(),
+        Entry building = design.project().single(BuildingCalculator.BUILDING);
+        double breadth = FrameGrid.breadth(frame, building);
+        String along = frame.text("along").orElseThrow();
+        Scope wind = WindResponses.withMode(
                 design.scope(building)
                         .overriding(frame.byName("set"))
-                        .with("slip_known", Drifts.slipIsKnown(structure.frame())),
-                frame.text("along").orElseThrow(),
-                dynamics.frequency(),
-                loads.levels(dynamics, breadth),
-                facts);
+                        .with("slip_known", Drifts.slipIsKnown(structure.frame()))
+                        .with("wind_along", along)
+                        .with("n_1", dynamics.frequency()),
+                loads.levels(dynamics, breadth));
+        WindResponses.add(design, frame.id(), wind, along, facts);
         Action action = structure.combiner().action(frame.text("wind").orElseThrow());
         return Optional.of(loads.addWind(action, wind, building.number("height"), breadth));
     }
@@ -66,11 +78,14 @@ final class SideLoads {
     }
 
     private void addGiven(String id, Step pressure) {
-        Step shown = pressure.named("wall_loads of " + id, "characteristic value", pressure.type(), pressure.unit());
-        for (int sense = -1; sense <= 1 && pressure.value().number() != 0; sense += 2) {
+        if (pressure.value().number() == 0) {
+            return;
+        }
+        Step shown = Structure.shown(pressure, "wall_loads", id);
+        for (Sense sense : Sense.values()) {
             Action arranged = arrangement(structure.combiner().action(id), sense);
             for (int storey = 0; storey < grid.storeys().size(); storey++) {
-                press(arranged, storey, sense, true, shown);
+                press(arranged, grid.column(windward(sense), storey), sense, shown);
             }
         }
     }
@@ -81,20 +96,24 @@ final class SideLoads {
         Step friction = ask(wind, "F_friction");
         double onRoof = spacing
                 * (friction.value().number() / breadth + atTop.value().number() * Math.max(0, height - grid.height()));
-        List<Action> senses = List.of(arrangement(action, -1), arrangement(action, 1));
-        for (int storey = 0; storey < grid.storeys().size(); storey++) {
-            Scope strip = wind.with("z", Math.min(height, grid.z(storey + 1)));
-            Step windward = ask(strip, "w_storey_windward");
-            Step leeward = ask(strip, "w_storey_leeward");
-            for (int sense = -1; sense <= 1; sense += 2) {
-                press(senses.get((sense + 1) / 2), storey, sense, true, windward);
-                press(senses.get((sense + 1) / 2), storey, sense, false, leeward);
+        List<Scope> strips = IntStream.rangeClosed(1, grid.storeys().size())
+                .mapToObj(level -> wind.with("z", Math.min(height, grid.z(level))))
+                .toList();
+        for (Sense sense : Sense.values()) {
+            Action arranged = arrangement(action, sense);
+            int leeward = grid.bays().size() - windward(sense);
+            for (int storey = 0; storey < strips.size(); storey++) {
+                press(
+                        arranged,
+                        grid.column(windward(sense), storey),
+                        sense,
+                        ask(strips.get(storey), "w_storey_windward"));
+                press(arranged, grid.column(leeward, storey), sense, ask(strips.get(storey), "w_storey_leeward"));
             }
-        }
-        for (int sense = -1; sense <= 1; sense += 2) {
-            int corner =
-                    grid.node(sense > 0 ? 0 : grid.bays().size(), grid.storeys().size());
-            structure.loads().of(senses.get((sense + 1) / 2), friction).push(corner, sense * onRoof, 0);
+            structure
+                    .loads()
+                    .of(arranged, friction)
+                    .push(grid.node(windward(sense), strips.size()), sense.sign * onRoof, 0);
         }
         return atTop;
     }
@@ -103,18 +122,19 @@ final class SideLoads {
         return Timber.ask(scope, Roles.WIND, symbol);
     }
 
+    /** The column line that the pressure meets first. */
+    private int windward(Sense sense) {
+        return sense == Sense.RIGHT ? 0 : grid.bays().size();
+    }
+
     /** One sense of an action, with what that action does on the floors and the roof. */
-    private Action arrangement(Action action, int sense) {
+    private Action arrangement(Action action, Sense sense) {
         Action grouped = action.group().isEmpty() && excludesItsKind(action)
                 ? new Action(action.id(), action.kind(), action.kind(), action.inputs())
                 : action;
-        Action arranged = grouped.arrangement(sense > 0 ? "to the right" : "to the left");
-        FloorLoads.add(
-                structure.entry(),
-                structure.frame(),
-                action,
-                (bay, storey) -> true,
-                step -> structure.loads().of(arranged, step));
+        Action arranged = grouped.arrangement(sense.words);
+        FloorLoads floors = new FloorLoads(structure, action);
+        floors.add(arranged, floors.beams());
         return arranged;
     }
 
@@ -127,18 +147,8 @@ final class SideLoads {
                 .isYes();
     }
 
-    private void press(Action action, int storey, int sense, boolean windward, Step pressure) {
-        int column = grid.column(sense > 0 == windward ? 0 : grid.bays().size(), storey);
-        structure
-                .loads()
-                .of(action, pressure)
-                .add(
-                        column,
-                        structure
-                                .frame()
-                                .spread(
-                                        column,
-                                        sense * spacing * pressure.value().number(),
-                                        0));
+    private void press(Action action, int column, Sense sense, Step pressure) {
+        double rightwards = sense.sign * spacing * pressure.value().number();
+        structure.loads().of(action, pressure).add(column, structure.frame().spread(column, rightwards, 0));
     }
 }

@@ -13,6 +13,9 @@ import org.timbercheck.calc.frame.FrameSolver;
 
 /** The critical load factors of a structure's combinations, each worked out only when it is needed. */
 final class Stability {
+    /** Stands for a structure that no load can buckle. */
+    static final double FAR_FROM_BUCKLING = 1e6;
+
     private final Structure structure;
     private final FrameSolver solver;
     private final Map<List<Combination.Term>, Double> factors = new HashMap<>();
@@ -25,7 +28,12 @@ final class Stability {
         this.solver = solver;
     }
 
-    double criticalFactor(Combination combination) {
+    /** Never infinite, so that formulas can use it. */
+    double finiteFactor(Combination combination) {
+        return Math.min(criticalFactor(combination), FAR_FROM_BUCKLING);
+    }
+
+    private double criticalFactor(Combination combination) {
         return asked.computeIfAbsent(
                 combination,
                 first -> factors.computeIfAbsent(

@@ -14,6 +14,7 @@ import org.timbercheck.calc.frame.Mechanism;
 import org.timbercheck.calc.frame.PlaneFrame;
 import org.timbercheck.calc.frame.Restraint;
 import org.timbercheck.calc.member.ActionLoads;
+import org.timbercheck.formula.Step;
 import org.timbercheck.project.Entry;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.standards.Scope;
@@ -25,6 +26,7 @@ import org.timbercheck.standards.Trail;
  * @param frame with the mean stiffness of the timber and K_ser in the joints
  * @param parts one for each bar
  * @param weight the action that holds its own weight
+ * @param stiffness the working of its stiffnesses, some of which may be missing
  */
 record Structure(
         Entry entry,
@@ -39,6 +41,20 @@ record Structure(
     static boolean isRegular(Entry entry) {
         return StructureKeys.FRAMES.equals(entry.kind().name())
                 && !entry.numbers("bays").isEmpty();
+    }
+
+    /** A load of the project as the working shows it, such as "line_load of G". */
+    static Step shown(Step load, String name, String action) {
+        return load.named(name + " of " + action, "characteristic value", load.type(), load.unit());
+    }
+
+    boolean isRegular() {
+        return isRegular(entry);
+    }
+
+    /** Of a regular frame. */
+    FrameGrid grid() {
+        return FrameGrid.of(entry);
     }
 
     String id() {

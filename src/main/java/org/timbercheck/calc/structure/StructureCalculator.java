@@ -58,6 +58,8 @@ public final class StructureCalculator implements Calculator {
                         : Optional.empty();
         Optional<Step> wind =
                 regular ? SideLoads.add(design, structure, dynamics.orElseThrow(), facts) : Optional.empty();
+        Placing placing = new Placing(design, structure);
+        boolean patterned = regular ? FloorPatterns.add(structure, facts) : placing.floorLoadsAreArranged();
         Analysis analysis = new Analysis(structure, service);
         BarMembers.add(design, analysis, facts);
         MomentJoints.add(analysis, facts);
@@ -66,19 +68,21 @@ public final class StructureCalculator implements Calculator {
                 .ifPresent(scope -> facts.add(new Framework(
                         entry.id(),
                         analysis.isSecondOrder(),
-                        scope.with("carries_a_floor", floor.value().isYes()))));
+                        scope.with("carries_a_floor", floor.value().isYes())
+                                .with("patterns_tried", patterned)
+                                .with("sides_known", placing.sidesAreKnown()))));
         dynamics.ifPresent(found -> FrameFacts.add(design, analysis, found, wind, facts));
         StructureSketches.add(analysis, facts);
-        assume(structure, facts);
+        assume(structure, placing, facts);
     }
 
-    private static void assume(Structure structure, Facts facts) {
+    private static void assume(Structure structure, Placing placing, Facts facts) {
         Entry entry = structure.entry();
         if (structure.parts().stream().anyMatch(part -> !part.section().timber())) {
             facts.assume(
                     "In trusses and frames, the weight of decks and of bars that are not timber is taken to be in the loads.");
         }
-        if (!Structure.isRegular(entry)) {
+        if (!structure.isRegular()) {
             facts.assume(
                     "Trusses and frames given by nodes carry each action as it is placed. Partial loading needs actions of its own, in one group.");
         } else if (entry.text("wind")
@@ -86,6 +90,10 @@ public final class StructureCalculator implements Calculator {
                 .isPresent()) {
             facts.assume("The wind on " + entry.id()
                     + " acts on its end walls only. Suction on the roof can be added under roof_loads.");
+        }
+        if (placing.carriesAWall()) {
+            facts.assume(
+                    "The weight of a wall that a bar carries is taken to be in the loads, or to stand on the ground.");
         }
         if (structure.parts().get(0).sharedBy() > 1) {
             facts.assume(

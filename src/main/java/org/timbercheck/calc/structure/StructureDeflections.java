@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +22,8 @@ import org.timbercheck.calc.frame.FrameSolver;
 import org.timbercheck.calc.frame.PlaneFrame;
 import org.timbercheck.calc.frame.Restraint;
 import org.timbercheck.calc.member.Deflections;
+import org.timbercheck.calc.member.Timber;
+import org.timbercheck.formula.Value;
 import org.timbercheck.standards.Scope;
 
 /** The deflection of each bar between its ends, and of a truss or frame between its supports. */
@@ -56,7 +58,7 @@ final class StructureDeflections {
     static Scope add(Analysis analysis, Facts facts) {
         StructureDeflections found = new StructureDeflections(analysis, facts);
         found.addBars();
-        if (!Structure.isRegular(found.structure.entry())) {
+        if (!found.structure.isRegular()) {
             found.addSpans();
         }
         return found.deflections.informed(found.structure.scope());
@@ -89,9 +91,7 @@ final class StructureDeflections {
                 Scope scope = part.section().scope();
                 add(
                         part.id(),
-                        Math.abs(frame.sin(bar)) > Math.abs(5 * frame.cos(bar))
-                                ? scope.with("member_use", "wall")
-                                : scope,
+                        Drifts.isColumn(frame, bar) ? scope.with("member_use", "wall") : scope,
                         Deflections.Span.straight(length, false, positions),
                         response -> {
                             Diagram diagram = response.diagram(bar);
@@ -111,32 +111,37 @@ final class StructureDeflections {
                 .mapToDouble(node -> nodes.get(node).x())
                 .distinct()
                 .toArray();
-        // The whole creeps as its first timber does; all the bars of one structure share a climate.
-        Optional<Scope> timber = structure.parts().stream()
+        // The whole is taken to creep as one timber does, so it is checked once for each climate among its bars.
+        Map<Value, Scope> climates = new LinkedHashMap<>();
+        structure.parts().stream()
                 .map(BarPart::section)
                 .filter(BarSection::timber)
-                .findFirst()
-                .map(BarSection::scope);
+                .map(BarSection::scope)
+                .forEach(timber ->
+                        climates.putIfAbsent(Timber.ask(timber, "service_class").value(), timber));
         boolean slipKnown = structure.frame().bars().stream()
                 .noneMatch(bar -> bar.isPinEnded() && bar.start().axial() == Restraint.RIGID);
         List<Spot> spots = spots();
-        for (int gap = 0; gap <= held.length && timber.isPresent(); gap++) {
+        for (int gap = 0; gap <= held.length; gap++) {
             double from = gap == 0 ? reach.getMin() : held[gap - 1];
             double to = gap == held.length ? reach.getMax() : held[gap];
             List<Spot> within = spots.stream()
                     .filter(spot -> spot.x() >= from && spot.x() <= to)
                     .toList();
             if (to - from > SAME) {
-                add(
-                        structure.id(),
-                        timber.get().with("slip_known", slipKnown),
-                        Deflections.Span.straight(
-                                to - from,
-                                gap == 0 || gap == held.length,
-                                within.stream().mapToDouble(Spot::x).toArray()),
-                        response -> within.stream()
-                                .mapToDouble(spot -> sag(response, spot))
-                                .toArray());
+                Deflections.Span span = Deflections.Span.straight(
+                        to - from,
+                        gap == 0 || gap == held.length,
+                        within.stream().mapToDouble(Spot::x).toArray());
+                for (Scope timber : climates.values()) {
+                    add(
+                            structure.id(),
+                            timber.with("slip_known", slipKnown),
+                            span,
+                            response -> within.stream()
+                                    .mapToDouble(spot -> sag(response, spot))
+                                    .toArray());
+                }
             }
         }
     }

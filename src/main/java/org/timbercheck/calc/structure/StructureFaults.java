@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.timbercheck.calc.BuildingCalculator;
+import org.timbercheck.calc.combination.Action;
+import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.project.Entry;
 import org.timbercheck.project.Project;
 import org.timbercheck.source.Names;
@@ -101,7 +104,7 @@ final class StructureFaults {
                         : !owner.has("storeys") || !owner.has("storey_height"),
                 "give either storeys with storey_height, or storey_heights.");
         when(
-                owner.has("floor_loads") && Grid.of(owner).storeys().size() == 1,
+                owner.has("floor_loads") && FrameGrid.of(owner).storeys().size() == 1,
                 "a frame of one storey has only a roof. Put floor_loads under roof_loads.");
         when(!owner.has("spacing"), "a regular frame needs its spacing, the width that it carries. Add it.");
         when(
@@ -148,7 +151,7 @@ final class StructureFaults {
 
     private void wind() {
         Entry building = project.single(BuildingCalculator.BUILDING);
-        double breadth = Grid.breadth(owner, building);
+        double breadth = FrameGrid.breadth(owner, building);
         when(
                 (owner.has("wind") || owner.has("column_lines")) && Double.isNaN(breadth),
                 "wind and column_lines need the size of the building across the frame. Give the frame's along, and the building's length and width.");
@@ -156,13 +159,22 @@ final class StructureFaults {
                 owner.number("column_lines") * owner.number("spacing") < breadth * (1 - 1e-9),
                 "so few column_lines at this spacing do not carry the whole building. Correct one of them.");
         when(
-                owner.has("wind") && building.number("height") < Grid.of(owner).height() * (1 - 1e-9),
+                owner.has("wind")
+                        && building.number("height") < FrameGrid.of(owner).height() * (1 - 1e-9),
                 "it is taller than the building, whose height sets the wind. Correct one of them.");
         when(
                 owner.text("wind")
                         .filter(owner.byName("wall_loads")::containsKey)
                         .isPresent(),
                 "its wind action also has wall_loads. Remove one.");
+        Stream.concat(owner.byName("wall_loads").keySet().stream(), owner.text("wind").stream())
+                .flatMap(id -> project.find(Combiner.ACTIONS, id).stream())
+                .filter(action -> action.text("kind").equals(Optional.of(Action.PERMANENT)))
+                .forEach(
+                        action -> fault(
+                                owner,
+                                action.id()
+                                        + " is permanent, so it cannot act on the walls in both senses. Give the frame by nodes and bars."));
     }
 
     private void section(Entry bar, String name, boolean bends) {

@@ -78,7 +78,10 @@ public final class StructureKeys {
                                             "kNm/rad",
                                             "rotational stiffness K_ser of the joint at its start"),
                                     Key.positive("end_stiffness", "kNm/rad", "the same at its end"),
-                                    Key.positive("joint_resistance", "kNm", "design moment resistance of those joints"),
+                                    Key.positive(
+                                            "joint_resistance",
+                                            "kNm",
+                                            "design moment resistance of the joints at its ends"),
                                     Key.notNegative(
                                             "start_offset",
                                             "mm",
@@ -106,6 +109,12 @@ public final class StructureKeys {
                     BeamKeys.UPLIFT_RESISTANCE,
                     MemberKinds.COPIES,
                     AXIAL_SPRING,
+                    Key.positive(
+                            "joint_resistance",
+                            "kNm",
+                            "design moment resistance of a joint between bars, at the longest load duration"),
+                    Key.positive(
+                            "base_resistance", "kNm", "the same for a base that is fixed or has a rotational spring"),
                     Key.flag(
                             "held_at_nodes",
                             "whether every node is held out of the plane, so that a bar buckles sideways over its own length"),
@@ -157,7 +166,7 @@ public final class StructureKeys {
                     .many(),
             perAction("floor_loads", "kN/m2", "load per action on every floor but the roof"),
             perAction("roof_loads", "kN/m2", "load per action on the roof; down is positive"),
-            Key.flag("pattern_loading", "false to put imposed loads on all bays only, and not chequered too"),
+            Key.flag("pattern_loading", "false to put imposed loads on all bays only, which a finding then points out"),
             Key.reference(
                     "wind",
                     Combiner.ACTIONS,
@@ -180,11 +189,6 @@ public final class StructureKeys {
             Key.choice("along", List.of("x", "y"), "the axis of the building that it lies along"),
             Key.positive("top_drift_ratio", "", "the project's limit on the sway of the top: the height over this"),
             Key.positive("storey_drift_ratio", "", "the project's limit on storey drift: the storey height over this"),
-            Key.positive(
-                    "joint_resistance",
-                    "kNm",
-                    "design moment resistance of a beam's joint, at the longest load duration"),
-            Key.positive("base_resistance", "kNm", "the same for the foot of a column"),
             Key.text("joint_evidence", "the tests or the approval that the joint stiffness rests on"),
             Key.count("rod_planes", 1, 20, "planes of threaded rods in a beam's joint"),
             Key.notNegative("rod_angle", "deg", "between those rods and the grain"),

@@ -88,6 +88,17 @@ class FromSiteTest {
     }
 
     @Test
+    void columnsSideBySideDoNotAddStoreys() {
+        String above = "  - {id: %s, self_weight: false, takes_down: [{surface: Floor, area: 10 m2, storeys: 2}]}\n";
+        Result result = Projects.check(COLUMN.formatted("", ", self_weight: false, stands_under: [A, B]")
+                + above.formatted("A")
+                + above.formatted("B"));
+        double sixStoreys = (2 + 4 * 0.7) / 6;
+        assertThat(force(result, "C", "Compression along the grain", "N"))
+                .isCloseTo(-120 * (1.35 + 1.5 * sixStoreys * 2), within(1e-6));
+    }
+
+    @Test
     void aColumnCarriesItsOwnWeight() {
         double weight = 0.2 * 0.2 * 3 * 430 * 9.81 / 1000;
         assertThat(force(Projects.check(COLUMN.formatted("", "")), "C", "Compression along the grain", "N"))

@@ -163,6 +163,13 @@ class SurfaceLoadsTest {
     }
 
     @Test
+    void aTroughedRoofKeepsItsValleyBesideAnObstruction() {
+        String roof =
+                "{id: R, kind: roof, weight: 1 kN/m2, roof_pitch: -30 deg, drift: obstruction, drift_height: 1 m}";
+        assertLoad(loads("EN", SITE, roof, "R: 1 m", 4), "S[undrifted]", 1.6 * 2.5);
+    }
+
+    @Test
     void anAvalancheStrikesTheWallsThatFaceIt() {
         String site = "site: {avalanche_pressure: 20 kPa}";
         assertLoad(loads("NO", site, "{id: W, kind: wall}", "W: 625 mm", 2.8), "avalanche", 12.5);

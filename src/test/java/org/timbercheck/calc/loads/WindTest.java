@@ -12,8 +12,6 @@ import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Roles;
 import org.timbercheck.findings.Figure;
 import org.timbercheck.findings.Result;
-import org.timbercheck.formula.Step;
-import org.timbercheck.formula.Value;
 import org.timbercheck.standards.Scope;
 import org.timbercheck.testing.Projects;
 
@@ -64,10 +62,8 @@ class WindTest {
     @Test
     void theScaleAndSignOfAModeChangeNothing() {
         Scope scope = building("height: 9 m, length: 20 m, width: 10 m, damping_ratio: 0.02");
-        DoubleUnaryOperator acceleration = scale -> WindResponses.scope(
-                        scope,
-                        "y",
-                        Step.input(Value.of(1.0)),
+        DoubleUnaryOperator acceleration = scale -> WindResponses.withMode(
+                        scope.with("n_1", 1.0),
                         List.of(new Level(9, 3e4, 3 * scale), new Level(3, 3e4, scale), new Level(6, 3e4, 2 * scale)))
                 .number(Roles.WIND, "a_peak");
         assertThat(acceleration.applyAsDouble(1))

@@ -114,15 +114,25 @@ class TrussTest {
     }
 
     @Test
-    void imposedLoadOnOneBayBendsTheMiddleColumn() {
-        String frame = HEAD.replace("permanent}]", "permanent}, {id: Q, kind: imposed, category: A}]") + """
-        frames:
-          - {id: F1, bays: [3 m, 3 m], storeys: 1, storey_height: 2 m, spacing: 1 m, beams: {h: 200 mm},
-             joint_stiffness: 500 kNm/rad, roof_loads: {Q: 1 kN/m2}, analysis: first_order}
-        """;
-        assertThat(column(Projects.run(frame), "F1/C2.1", "My").getMax()).isPositive();
-        Checker.Run whole = Projects.run(frame.replace("id: F1,", "id: F1, pattern_loading: false,"));
-        assertThat(column(whole, "F1/C2.1", "My").getMax()).isZero();
+    void theWholeCreepsAsItsWettestBarDoes() {
+        String slipping = KING_POST.replace("id: T1", "id: T1\n    axial_stiffness: 20 kN/mm");
+        String rule = "Net final deflection";
+        Result oneWet = Projects.check(slipping.replace("id: tie2,", "id: tie2, service_class: 3,"));
+        Result allWet = Projects.check(slipping.replace("service_class: 1", "service_class: 3"));
+        assertThat(Projects.utilisation(oneWet, "T1", rule)).isEqualTo(Projects.utilisation(allWet, "T1", rule));
+    }
+
+    @Test
+    void barsInLineAreOnePieceWithoutAJoint() {
+        Result result = Projects.check(HEAD + """
+                frames:
+                  - id: F1
+                    nodes: [{id: A, x: 0 m, y: 0 m, support: fixed}, {id: B, x: 0 m, y: 1 m}, {id: C, x: 0 m, y: 2 m, side_loads: {G: 1 kN}}]
+                    bars: [{id: lower, from: A, to: B}, {id: upper, from: C, to: B}]
+                """);
+        assertThat(result.element("F1/bases")).isPresent();
+        assertThat(result.element("F1/lower/joints")).isEmpty();
+        assertThat(result.element("F1/upper/joints")).isEmpty();
     }
 
     @Test
@@ -149,7 +159,7 @@ class TrussTest {
         assertThat(result.findings()).isNotEmpty().noneMatch(finding -> finding.verdict() == Verdict.PASS);
     }
 
-    private static DoubleSummaryStatistics column(Checker.Run run, String id, String name) {
+    static DoubleSummaryStatistics column(Checker.Run run, String id, String name) {
         KnownMember member = MemberRegister.of(run.design()).find(id).orElseThrow();
         return Arrays.stream(member.states(Situation.ULTIMATE).get(0).column(name))
                 .summaryStatistics();

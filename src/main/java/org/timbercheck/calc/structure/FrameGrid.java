@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.timbercheck.project.Entry;
 
 /** The bays and storeys of a regular frame. Column lines count from the left and levels from the ground, both from 0. */
-record Grid(List<Double> bays, List<Double> storeys) {
-    static Grid of(Entry frame) {
+record FrameGrid(List<Double> bays, List<Double> storeys) {
+    static FrameGrid of(Entry frame) {
         List<Double> listed = frame.numbers("storey_heights");
-        return new Grid(
+        return new FrameGrid(
                 frame.numbers("bays"),
                 listed.isEmpty()
                         ? Collections.nCopies((int) frame.numberOr("storeys", 0), frame.number("storey_height"))
@@ -43,6 +43,14 @@ record Grid(List<Double> bays, List<Double> storeys) {
     /** The beam at the top of a storey. */
     int beam(int bay, int storey) {
         return lines() * storeys.size() + storey * bays.size() + bay;
+    }
+
+    int bayOf(int beam) {
+        return (beam - beam(0, 0)) % bays.size();
+    }
+
+    int storeyOf(int beam) {
+        return (beam - beam(0, 0)) / bays.size();
     }
 
     double x(int line) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.timbercheck.calc.BuildingCalculator;
 import org.timbercheck.calc.Design;
@@ -19,7 +18,7 @@ import org.timbercheck.standards.Trail;
 import org.timbercheck.units.Unit;
 
 /** The characteristic loads per area of the project's floors, roofs and walls. */
-final class Surfaces {
+final class AreaLoads {
     private static final Unit PRESSURE = Unit.of("kN/m2");
 
     private record Asked(String surface, double area) {}
@@ -30,22 +29,18 @@ final class Surfaces {
     private final Map<Asked, List<CarriedLoad>> known = new HashMap<>();
     private final Map<String, List<String>> arrangements = new HashMap<>();
 
-    private Surfaces(Design design, Scope building) {
+    private AreaLoads(Design design, Scope building) {
         this.design = design;
         this.building = building;
         actions = new SurfaceActions(design);
     }
 
     /** As one element sees them, since it may replace values of the standards. */
-    static Surfaces of(Design design, Entry element) {
+    static AreaLoads of(Design design, Entry element) {
         Scope building = design.scope(design.project().single(BuildingCalculator.BUILDING));
         return element.kind().key("set").isPresent() && element.has("set")
-                ? new Surfaces(design, building.overriding(element.byName("set")))
-                : design.shared(Surfaces.class, any -> new Surfaces(design, building));
-    }
-
-    static boolean is(Entry surface, String kind) {
-        return surface.text("kind").equals(Optional.of(kind));
+                ? new AreaLoads(design, building.overriding(element.byName("set")))
+                : design.shared(AreaLoads.class, any -> new AreaLoads(design, building));
     }
 
     Entry find(String id) {
@@ -63,18 +58,23 @@ final class Surfaces {
                     .with("loaded_area", Step.calculated(Value.of(area), "the area that it carries", List.of()));
             List<CarriedLoad> loads = new ArrayList<>();
             loads.add(new CarriedLoad(actions.permanent(), CarriedLoad.Shape.ALONG_MEMBER, weight(surface, scope)));
-            if (!is(surface, "wall")) {
+            if (!SurfaceKinds.is(surface, "wall")) {
                 addImposed(scope, loads);
             }
-            if (is(surface, "roof") && SiteCalculator.has(design, Roles.SNOW)) {
+            if (SurfaceKinds.is(surface, "roof") && SiteCalculator.has(design, Roles.SNOW)) {
                 addSnow(scope, loads);
             }
-            if (!is(surface, "floor")) {
+            if (!SurfaceKinds.is(surface, "floor")) {
                 addWind(scope, loads);
             }
-            if (is(surface, "wall") && Avalanches.threatens(design) && surface.flagOr("faces_avalanche", true)) {
+            if (SurfaceKinds.is(surface, "wall")
+                    && Avalanches.threatens(design)
+                    && surface.flagOr("faces_avalanche", true)) {
                 Action avalanche = Avalanches.action(design, actions.unused("avalanche"));
-                loads.add(new CarriedLoad(avalanche, CarriedLoad.Shape.NORMAL, Avalanches.pressure(design)));
+                // It comes from one side at a time, or its loads on two walls of a frame would cancel.
+                Action fromItsSide =
+                        surface.text("side").map(avalanche::arrangement).orElse(avalanche);
+                loads.add(new CarriedLoad(fromItsSide, CarriedLoad.Shape.NORMAL, Avalanches.pressure(design)));
             }
             return loads.stream()
                     .filter(load -> load.value().value().number() != 0)
