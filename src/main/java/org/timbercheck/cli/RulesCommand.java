@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.timbercheck.formula.Step;
 import org.timbercheck.packs.CaseRun;
 import org.timbercheck.packs.ClauseCoverage;
-import org.timbercheck.packs.Export;
 import org.timbercheck.packs.Lint;
+import org.timbercheck.packs.PackExport;
 import org.timbercheck.packs.SignOff;
 import org.timbercheck.project.Options;
 import org.timbercheck.run.Checker;
@@ -102,7 +102,7 @@ final class RulesCommand {
     @Command(name = "export", description = "Copies the built-in rules and standards into a folder, as a pack to edit.")
     int export(@Parameters(paramLabel = "DIR", description = "A new folder.") Path folder) {
         streams.out()
-                .println("Exported " + Export.to(folder) + " files to " + folder + ". Edit them, and use --pack "
+                .println("Exported " + PackExport.to(folder) + " files to " + folder + ". Edit them, and use --pack "
                         + folder + ".");
         return Exit.PASS;
     }

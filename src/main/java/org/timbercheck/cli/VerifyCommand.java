@@ -11,6 +11,7 @@ import org.timbercheck.source.Place;
 import org.timbercheck.standards.Shelf;
 import org.timbercheck.verify.Measurement;
 import org.timbercheck.verify.Reference;
+import org.timbercheck.verify.Score;
 import org.timbercheck.verify.VerificationManual;
 import org.timbercheck.verify.Verifier;
 import picocli.CommandLine.Command;
@@ -44,14 +45,7 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() {
         Path fixtures = Shelf.home().resolve("fixtures");
         List<Reference> references = Reference.allIn(fixtures).stream()
-                .filter(row -> (row.building() + " " + row.id() + " "
-                                + row.probe()
-                                        .map(probe -> fixtures.getFileSystem()
-                                                .getPath(probe.place().file())
-                                                .getFileName()
-                                                .toString())
-                                        .orElse(""))
-                        .contains(only))
+                .filter(row -> row.isPickedBy(only))
                 .toList();
         if (references.isEmpty()) {
             throw new BadInput(Place.COMMAND_LINE, "No reference value was found. Check --only.");
@@ -62,16 +56,13 @@ final class VerifyCommand implements Callable<Integer> {
                 .forEach(miss -> streams.out()
                         .println(("MISS " + miss.reference().building() + " "
                                         + miss.reference().id() + ": expected "
-                                        + miss.reference().expected() + ", ours "
+                                        + miss.reference().target() + ", ours "
                                         + (miss.ours().isEmpty() ? "none" : miss.ours()) + ". " + miss.remark())
                                 .strip()));
-        long missed = VerificationManual.count(all, Measurement.Outcome.MISS);
-        long published = VerificationManual.published(all);
+        Score score = Score.of(all);
         streams.out()
-                .println("Reproduced " + published + " published and "
-                        + (VerificationManual.count(all, Measurement.Outcome.MATCH) - published)
-                        + " model-recomputed values; " + missed + " missed; "
-                        + VerificationManual.count(all, Measurement.Outcome.NOT_REPRODUCED)
+                .println("Reproduced " + score.published() + " published and " + score.recomputed()
+                        + " model-recomputed values; " + score.missed() + " missed; " + score.notReproduced()
                         + " listed as not reproduced.");
         streams.out().flush();
         if (only.isEmpty()) {
@@ -82,6 +73,6 @@ final class VerifyCommand implements Callable<Integer> {
                             .write(),
                     streams);
         }
-        return missed == 0 ? Exit.PASS : Exit.FAIL;
+        return score.missed() == 0 ? Exit.PASS : Exit.FAIL;
     }
 }

@@ -83,8 +83,11 @@ public final class KeyReference {
             return "per " + (byName.kind().isEmpty() ? "name" : "id under " + byName.kind()) + ": "
                     + takes(byName.each(), choices);
         }
-        if (form instanceof Form.Group || form instanceof Form.Table || form instanceof Form.Settings) {
-            return form instanceof Form.Settings ? "per symbol: a value" : form instanceof Form.Table ? "rows" : "keys";
+        if (form instanceof Form.Settings) {
+            return "per symbol: a value";
+        }
+        if (form instanceof Form.Group || form instanceof Form.Table) {
+            return form instanceof Form.Table ? "rows" : "keys";
         }
         List<String> words = choices.of(form);
         return words.isEmpty()
@@ -98,7 +101,7 @@ public final class KeyReference {
         page.append(Character.toUpperCase(kind.means().charAt(0)))
                 .append(kind.means().substring(1).replaceFirst("\\.$", ""))
                 .append(".\n\n");
-        page.append("| Key | Takes | Meaning |\n|---|---|---|\n");
+        page.append(Markdown.header("Key", "Takes", "Meaning"));
         Map<String, Kind> within = new LinkedHashMap<>();
         for (Key key : kind.keys()) {
             if (kind.role() == Kind.Role.ELEMENTS && OF_EVERY_ELEMENT.contains(key.name())) {
@@ -115,13 +118,7 @@ public final class KeyReference {
                 takes += " of " + link(described.getOrDefault(inner, ""));
             }
             String name = key.isRequired() ? "**`" + key.name() + "`**" : "`" + key.name() + "`";
-            page.append("| ")
-                    .append(name)
-                    .append(" | ")
-                    .append(takes)
-                    .append(" | ")
-                    .append(key.means().replace("|", "\\|"))
-                    .append(" |\n");
+            page.append(Markdown.row(name, takes, key.means()));
         }
         within.forEach((name, inner) -> section("###", name, inner));
     }

@@ -118,8 +118,9 @@ public final class ImportWriter {
                 text.append(field.key()).append(":\n");
                 field.value()
                         .items()
-                        .forEach(item ->
-                                text.append("  - ").append(FlowText.of(item)).append('\n'));
+                        .forEach(item -> text.append("  - ")
+                                .append(FlowText.of(namedAsInTables(item)))
+                                .append('\n'));
             }
         }
         return text.toString();
@@ -142,6 +143,11 @@ public final class ImportWriter {
     /** The tables are meant to be opened in Excel, which would run a name such as =A1 as a formula. */
     private static String inert(String cell) {
         return !cell.isEmpty() && "=+-@".indexOf(cell.charAt(0)) >= 0 && !Notation.isNumber(cell) ? "'" + cell : cell;
+    }
+
+    private static Node namedAsInTables(Node item) {
+        String id = item instanceof Node.Mapping entry ? entry.required("id") : "";
+        return inert(id).equals(id) ? item : item.mapping().with("id", new Node.Scalar(inert(id), item.place()));
     }
 
     private static List<ColumnHeader> columns(String header) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.timbercheck.describe.Markdown;
 import org.timbercheck.dialect.Rule;
 import org.timbercheck.dialect.RuleReader;
 import org.timbercheck.engine.RuleFiles;
@@ -75,44 +76,42 @@ public final class ClauseCoverage {
         List<Omission> omissions = leftOut(checker.library());
         Map<String, List<Edition>> standards = checker.library().catalogue().editions().stream()
                 .collect(Collectors.groupingBy(Edition::standard, LinkedHashMap::new, Collectors.toList()));
+        List<Rule> rules = rules();
         standards.forEach((standard, editions) -> {
-            text.append("\n## ").append(standard).append("\n\n");
-            editions.stream()
-                    .map(Edition::title)
-                    .filter(title -> !title.isEmpty())
-                    .findFirst()
-                    .ifPresent(title -> text.append(title).append(". "));
-            text.append("Editions: ").append(names(editions, false)).append('.');
-            text.append(names(editions, true).isEmpty() ? "" : " Annexes: " + names(editions, true) + ".")
-                    .append('\n');
-            table(
-                    text,
-                    "Checked | Rule | Edition",
-                    rules().stream()
+            text.append("\n## " + standard + "\n\n").append(introduction(editions));
+            text.append(table(
+                    Markdown.header("Checked", "Rule", "Edition"),
+                    rules.stream()
                             .filter(rule -> rule.standard().equals(standard))
-                            .map(rule -> List.of(
-                                    cited(rule),
-                                    rule.name()
-                                            + (rule.about().follows().isEmpty()
-                                                    ? ""
-                                                    : " (follows "
-                                                            + rule.about().follows() + ")"),
-                                    editionOf(rule)))
-                            .toList());
+                            .map(this::row)));
             if (values.containsKey(standard)) {
-                text.append("\nValues and formulas from: ")
-                        .append(String.join("; ", values.get(standard)))
-                        .append(".\n");
+                text.append("\nValues and formulas from: " + String.join("; ", values.get(standard)) + ".\n");
             }
-            table(
-                    text,
-                    "Left out | Why",
+            text.append(table(
+                    Markdown.header("Left out", "Why"),
                     omissions.stream()
                             .filter(one -> one.standard().equals(standard))
-                            .map(one -> List.of(one.clause(), one.reason()))
-                            .toList());
+                            .map(one -> Markdown.row(one.clause(), one.reason()))));
         });
         return text.toString();
+    }
+
+    private static String introduction(List<Edition> editions) {
+        String title = editions.stream()
+                .map(Edition::title)
+                .filter(one -> !one.isEmpty())
+                .findFirst()
+                .map(one -> one + ". ")
+                .orElse("");
+        String annexes = names(editions, true);
+        return title + "Editions: " + names(editions, false) + (annexes.isEmpty() ? "" : ". Annexes: " + annexes)
+                + ".\n";
+    }
+
+    private String row(Rule rule) {
+        String follows = rule.about().follows();
+        return Markdown.row(
+                cited(rule), rule.name() + (follows.isEmpty() ? "" : " (follows " + follows + ")"), editionOf(rule));
     }
 
     private Map<String, Set<String>> valueClauses() {
@@ -132,17 +131,9 @@ public final class ClauseCoverage {
         return clauses;
     }
 
-    private static void table(StringBuilder text, String header, List<List<String>> rows) {
-        if (!rows.isEmpty()) {
-            text.append("\n| ")
-                    .append(header)
-                    .append(" |\n")
-                    .append("|---".repeat(rows.get(0).size()))
-                    .append("|\n");
-            rows.forEach(row -> text.append(row.stream()
-                    .map(cell -> cell.replace("|", "\\|").replaceAll("\\s+", " "))
-                    .collect(Collectors.joining(" | ", "| ", " |\n"))));
-        }
+    private static String table(String header, Stream<String> rows) {
+        String body = rows.collect(Collectors.joining());
+        return body.isEmpty() ? "" : "\n" + header + body;
     }
 
     private List<Rule> rules() {

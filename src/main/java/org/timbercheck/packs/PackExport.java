@@ -15,8 +15,8 @@ import org.timbercheck.standards.PackFile;
 import org.timbercheck.standards.Shelf;
 
 /** Copies the built-in rules and standards into a folder, as a pack to edit. */
-public final class Export {
-    private Export() {}
+public final class PackExport {
+    private PackExport() {}
 
     /** Returns the number of files. It never writes over one. */
     public static int to(Path folder) {

@@ -125,8 +125,16 @@ public record Reference(
         }
     }
 
+    /** Whether its building, its id or the name of its probe's file holds this text. */
+    public boolean isPickedBy(String text) {
+        String file = probe.map(
+                        keys -> Path.of(keys.place().file()).getFileName().toString())
+                .orElse("");
+        return String.join(" ", building, id, file).contains(text);
+    }
+
     /** Where the row's figure is disputed, the one that the probe gives with its reason. */
-    String target() {
+    public String target() {
         return dispute().map(keys -> keys.required("expected")).orElse(expected);
     }
 

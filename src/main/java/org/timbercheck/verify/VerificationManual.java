@@ -2,12 +2,12 @@ package org.timbercheck.verify;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.timbercheck.describe.Markdown;
 import org.timbercheck.source.TextFiles;
 import org.timbercheck.units.Numbers;
 
@@ -48,14 +48,6 @@ public final class VerificationManual {
         return text.toString();
     }
 
-    public static long count(List<Measurement> rows, Measurement.Outcome outcome) {
-        return rows.stream().filter(one -> one.outcome() == outcome).count();
-    }
-
-    public static long published(List<Measurement> rows) {
-        return count(rows.stream().filter(one -> one.reference().isPublished()).toList(), Measurement.Outcome.MATCH);
-    }
-
     private static String source(Path file) {
         return Files.exists(file)
                 ? "Source: " + TextFiles.decode(TextFiles.bytes(file)).strip() + "\n\n"
@@ -63,12 +55,13 @@ public final class VerificationManual {
     }
 
     private static String totals(String name, List<Measurement> rows) {
-        return line(
+        Score score = Score.of(rows);
+        return Markdown.row(
                 name,
-                published(rows),
-                count(rows, Measurement.Outcome.MATCH) - published(rows),
-                count(rows, Measurement.Outcome.MISS),
-                count(rows, Measurement.Outcome.NOT_REPRODUCED));
+                Long.toString(score.published()),
+                Long.toString(score.recomputed()),
+                Long.toString(score.missed()),
+                Long.toString(score.notReproduced()));
     }
 
     private static String row(Measurement one) {
@@ -82,7 +75,7 @@ public final class VerificationManual {
         String deviation = Double.isNaN(one.deviation())
                 ? ""
                 : String.format(Locale.ROOT, "%.2f %%", Math.rint(one.deviation() * 100) / 100 + 0.0);
-        return line(
+        return Markdown.row(
                 reference.id(),
                 reference.what(),
                 reference.where(),
@@ -94,11 +87,5 @@ public final class VerificationManual {
                 Numbers.brief(reference.tolerance()) + " %",
                 reference.isPublished() ? "published" : "model-recomputed",
                 outcome + (one.remark().isEmpty() ? "" : ". " + one.remark()));
-    }
-
-    private static String line(Object... cells) {
-        return Arrays.stream(cells)
-                .map(cell -> String.valueOf(cell).replace("|", "\\|").replaceAll("\\s+", " "))
-                .collect(Collectors.joining(" | ", "| ", " |\n"));
     }
 }

@@ -265,6 +265,13 @@ class LayoutsTest {
     }
 
     @Test
+    void aLoadCaseNamedWithASignStillFindsItsAction() throws IOException {
+        Path table = text("Member,Case,x [m],FX [kN],MY [kNm]\n1,-X,0,5,0\n");
+
+        assertThat(forces(table, "--program", "robot", "--action=-X=wind")).containsExactly("1,'-X,,,,0,-5,0,0,0,0,0");
+    }
+
+    @Test
     void theLimitsOfAnExportHoldUnderTheAustralianBasisToo() throws IOException {
         text(ROBOT.formatted("1"));
         Result result = Projects.check(Files.writeString(

@@ -118,6 +118,24 @@ class PackTest {
     }
 
     @Test
+    void aCaseThatCouldNeverFailIsAMiss() {
+        pack().write("rules/en1995-1-1/2004/own.cases.yaml", """
+                cases:
+                  - name: Idle
+                    basis: EN
+                    members: [{id: M, global_id: abc}]
+                    expect:
+                      - {element: N, rule: Shear, applies: false}
+                      - {element: M, rule: Sheer, applies: false}
+                      - {element: M, rule: IFC GlobalId, applies: false}
+                """);
+
+        assertThat(Cli.run("rules", "test", "--pack", pack().path(), "--only", "/own.")
+                        .out())
+                .contains("no element of this id", "no rule of this name", "should not apply, but gives a value");
+    }
+
+    @Test
     void aSignOffLetsAFindingPassAndLapsesWhenTheValueChanges() {
         Path project = project();
         Function<Boolean, Finding> strict = withPack -> Projects.finding(

@@ -30,11 +30,8 @@ final class PlainLayout implements ForceLayout {
 
     @Override
     public Optional<Station> station(SheetRow row) {
-        return Optional.of(Station.at(block.text(row, member), ForceBlock.named(caseName(row), nature), x(row)));
-    }
-
-    String caseName(SheetRow row) {
-        return block.text(row, loadCase);
+        return Optional.of(
+                Station.at(block.text(row, member), ForceBlock.named(block.text(row, loadCase), nature), x(row)));
     }
 
     /** SCIA marks the side of a section with a sign after the position. */
