@@ -12,10 +12,10 @@ public final class FrontSheet {
     private static final float HEADING_POINTS = 30;
     private static final float WRITING_POINTS = 24;
 
-    private final SheetXml sheet;
+    private final SheetWriter sheet;
     private final int[] widths;
 
-    FrontSheet(SheetXml sheet, int[] widths) {
+    FrontSheet(SheetWriter sheet, int[] widths) {
         this.sheet = sheet;
         this.widths = widths.clone();
     }

@@ -21,7 +21,7 @@ public final class Grid {
     private final String name;
     private final Layout layout;
     private final List<GridColumn> columns;
-    private SheetXml sheet;
+    private SheetWriter sheet;
     private int sheets = 1;
     private int numbered;
 

@@ -1,5 +1,7 @@
 package org.timbercheck.report.sheet;
 
+import org.apache.poi.ss.util.CellReference;
+
 /** Where a click on a cell leads. */
 public sealed interface Link {
     /** A fixed row of a sheet, counted from 0. */
@@ -18,7 +20,8 @@ public sealed interface Link {
     record Numbered(Spot written, int column, int number) implements Link {
         /** It searches only for a row that has moved, so that a large workbook opens quickly. */
         String formula() {
-            String numbers = "'" + written.sheet() + "'!$" + Xml.letters(column) + ":$" + Xml.letters(column);
+            String letters = CellReference.convertNumToColString(column);
+            String numbers = "'" + written.sheet() + "'!$" + letters + ":$" + letters;
             int row = written.row() + 1;
             return "HYPERLINK(\"#'" + written.sheet() + "'!A\"&IF(INDEX(" + numbers + "," + row + ")=" + number + ","
                     + row + ",IFERROR(MATCH(" + number + "," + numbers + ",0),1))," + number + ")";

@@ -1,9 +1,4 @@
-/**
- * Styled sheets that stay within Excel's limits. Knows nothing of what goes on them.
- *
- * <p>It writes the workbook's XML (ECMA-376) itself, because merely starting POI takes longer than a small check does.
- * The tests read the result with POI, and hold it to the format's schemas.
- */
+/** Styled sheets, written with POI, that stay within Excel's limits. Knows nothing of what goes on them. */
 @NullMarked
 package org.timbercheck.report.sheet;
 
