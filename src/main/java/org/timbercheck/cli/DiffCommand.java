@@ -9,11 +9,12 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.timbercheck.diff.Differences;
-import org.timbercheck.diff.ImpactJson;
-import org.timbercheck.diff.ImpactSummary;
 import org.timbercheck.findings.Impact;
 import org.timbercheck.project.Options;
 import org.timbercheck.report.FileSet;
+import org.timbercheck.report.ImpactJson;
+import org.timbercheck.report.ImpactTerminal;
+import org.timbercheck.report.Screen;
 import org.timbercheck.report.page.ImpactPage;
 import org.timbercheck.report.workbook.ImpactWorkbook;
 import org.timbercheck.run.Checker;
@@ -107,8 +108,7 @@ final class DiffCommand implements Callable<Integer> {
         if (json) {
             ImpactJson.write(impact, streams.bytes());
         } else {
-            ImpactSummary.lines(impact).forEach(streams.out()::println);
-            streams.out().flush();
+            ImpactTerminal.summary(impact, new Screen(streams.out(), streams.colour()));
         }
         if (!json || out != null) {
             Path folder = Outputs.folder(

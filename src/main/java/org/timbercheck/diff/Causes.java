@@ -14,6 +14,7 @@ import java.util.Set;
 import org.timbercheck.findings.Clause;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Impact;
+import org.timbercheck.findings.Information;
 import org.timbercheck.formula.Citation;
 import org.timbercheck.formula.Provenance;
 import org.timbercheck.formula.Step;
@@ -31,13 +32,24 @@ final class Causes {
 
     static List<Impact.Cause> of(Optional<Finding> before, Optional<Finding> after) {
         if (before.isEmpty() || after.isEmpty()) {
-            Clause clause = after.or(() -> before).orElseThrow().clause();
-            return List.of(rule(
-                    clause,
-                    before.isEmpty() ? "does not apply" : "applies",
-                    after.isEmpty() ? "does not apply" : "applies"));
+            return applying(after.or(() -> before).orElseThrow().clause(), after.isPresent());
         }
         return new Causes().between(before.get(), after.get());
+    }
+
+    /** For a result without a verdict. */
+    static List<Impact.Cause> of(Clause clause, Optional<Information> before, Optional<Information> after) {
+        if (before.isEmpty() || after.isEmpty()) {
+            return applying(clause, after.isPresent());
+        }
+        Causes causes = new Causes();
+        causes.compare(before.get().step(), after.get().step());
+        causes.orElseCombination(before.get().combination(), after.get().combination());
+        return List.copyOf(causes.found);
+    }
+
+    private static List<Impact.Cause> applying(Clause clause, boolean now) {
+        return List.of(rule(clause, now ? "does not apply" : "applies", now ? "applies" : "does not apply"));
     }
 
     private List<Impact.Cause> between(Finding before, Finding after) {
@@ -60,10 +72,7 @@ final class Causes {
                             .toList(),
                     after.working());
         }
-        if (found.isEmpty() && !before.combination().equals(after.combination())) {
-            found.add(new Impact.Cause(
-                    false, "combination", "governing combination", before.combination(), after.combination(), ""));
-        }
+        orElseCombination(before.combination(), after.combination());
         if (found.isEmpty()) {
             found.add(rule(
                     after.clause(),
@@ -71,6 +80,12 @@ final class Causes {
                     (after.verdict() + " " + after.message()).strip()));
         }
         return List.copyOf(found);
+    }
+
+    private void orElseCombination(String before, String after) {
+        if (found.isEmpty() && !before.equals(after)) {
+            found.add(new Impact.Cause(false, "combination", "governing combination", before, after, ""));
+        }
     }
 
     private static Optional<Step> requirement(Finding finding) {
@@ -99,9 +114,20 @@ final class Causes {
 
     /** The factor on an action keeps its role when another expression supplies it. */
     private static String role(Step step) {
-        return step.symbol().startsWith("(")
-                ? step.means()
-                : step.symbol() + " " + step.means().replaceFirst("^(?!load duration of).*", "");
+        if (ofAnExpression(step)) {
+            return step.means();
+        }
+        // Each action has a load duration under the same symbol.
+        return step.means().startsWith("load duration of") ? step.symbol() + " " + step.means() : step.symbol();
+    }
+
+    /** Such as "(6.10b) leading", a term of a combination's expression. */
+    private static boolean ofAnExpression(Step step) {
+        return step.symbol().startsWith("(");
+    }
+
+    private static String withoutRow(Step step) {
+        return step.name().replaceFirst("\\[.*", "");
     }
 
     private void compare(Step before, Step after) {
@@ -109,12 +135,8 @@ final class Causes {
         if (stated && !same(before.formula(), after.formula())
                 || stated && before.uses().isEmpty() && after.uses().isEmpty()) {
             Citation citation = (isStated(after) ? after : before).citation();
-            String name = after.symbol().startsWith("(")
-                    ? after.means()
-                    : after.row().equals(before.row()) ? after.name() : commonName(before, after);
-            String symbol = after.symbol().startsWith("(")
-                    ? after.means()
-                    : after.name().replaceFirst("\\[.*", "");
+            String name = ofAnExpression(after) ? after.means() : commonName(before, after);
+            String symbol = ofAnExpression(after) ? after.means() : withoutRow(after);
             found.add(new Impact.Cause(
                     false,
                     symbol,
@@ -129,10 +151,9 @@ final class Causes {
     /** One side may have a finer table than the other: gamma_M[solid, below 35 MPa] against gamma_M[solid]. */
     private static String commonName(Step before, Step after) {
         Step coarser = before.row().length() < after.row().length() ? before : after;
-        return (before.row() + after.row()).isEmpty()
-                        || before.row().startsWith(coarser.row()) && after.row().startsWith(coarser.row())
+        return before.row().startsWith(coarser.row()) && after.row().startsWith(coarser.row())
                 ? coarser.name()
-                : after.name().replaceFirst("\\[.*", "");
+                : withoutRow(after);
     }
 
     private static String shown(Step step) {

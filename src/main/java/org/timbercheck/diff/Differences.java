@@ -21,10 +21,8 @@ public final class Differences {
     /** Below this, two utilisations differ only by the order of their arithmetic. */
     private static final double SAME = 1e-9;
 
-    private static final Comparator<Impact.Move> MOST_FIRST = Comparator.comparing(Impact.Move::newlyFails)
-            .thenComparing(Impact.Move::verdictChanged)
-            .thenComparingDouble(move -> Math.max(utilisation(move.before()), utilisation(move.after())))
-            .reversed();
+    private static final Comparator<Impact.Move> MOST_FIRST = Impact.Move.PRESSING_FIRST.thenComparingDouble(
+            move -> -Math.max(utilisation(move.before()), utilisation(move.after())));
 
     private final boolean slim;
 
@@ -44,9 +42,7 @@ public final class Differences {
                 .toList();
         List<Impact.Change> changes = all.stream()
                 .filter(change -> !change.moves().isEmpty())
-                .sorted(Comparator.comparing(Impact.Change::newlyFails)
-                        .thenComparing(Impact.Change::verdictChanged)
-                        .reversed())
+                .sorted(Comparator.comparing(change -> change.moves().get(0), Impact.Move.PRESSING_FIRST))
                 .toList();
         List<Impact.Change> unchanged =
                 all.stream().filter(change -> !slim && change.moves().isEmpty()).toList();
@@ -59,7 +55,9 @@ public final class Differences {
                 after.status(),
                 changes,
                 unchanged,
-                all.size());
+                all.size(),
+                Shifts.between(before.information(), after.information()),
+                after.outOfScope());
     }
 
     private Impact.Change change(String id, Optional<Element> before, Optional<Element> after) {

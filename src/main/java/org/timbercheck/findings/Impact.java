@@ -1,5 +1,6 @@
 package org.timbercheck.findings;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,8 +9,9 @@ public record Impact(List<OnProject> projects, List<PortfolioRow> refused) {
     /**
      * One project on both sides.
      *
-     * @param changes the elements on which some finding moved: new failures first, then other changed verdicts
+     * @param changes the elements on which some finding moved: the most pressing first
      * @param unchanged the other elements; left empty where there are very many projects
+     * @param information the results without a verdict that moved
      */
     public record OnProject(
             String project,
@@ -20,17 +22,23 @@ public record Impact(List<OnProject> projects, List<PortfolioRow> refused) {
             Status after,
             List<Change> changes,
             List<Change> unchanged,
-            int elements) {}
+            int elements,
+            List<Shift> information,
+            List<Exclusion> outOfScope) {}
 
     /**
      * One element on both sides.
      *
      * @param shown its governing finding on each side; where that did not move, the finding that moved most
-     * @param moves every finding that moved, paired by its id
+     * @param moves every finding that moved, paired by its id; the most pressing first
      */
     public record Change(String element, Optional<Side> before, Optional<Side> after, Move shown, List<Move> moves) {
         public boolean newlyFails() {
             return moves.stream().anyMatch(Move::newlyFails);
+        }
+
+        public boolean newlyOpen() {
+            return moves.stream().anyMatch(Move::newlyOpen);
         }
 
         public boolean verdictChanged() {
@@ -43,16 +51,34 @@ public record Impact(List<OnProject> projects, List<PortfolioRow> refused) {
 
     /** A finding on each side, where that side has one, and why they differ. */
     public record Move(Optional<Finding> before, Optional<Finding> after, List<Cause> causes) {
+        public static final Comparator<Move> PRESSING_FIRST = Comparator.comparing(Move::newlyFails)
+                .thenComparing(Move::newlyOpen)
+                .thenComparing(Move::verdictChanged)
+                .reversed();
+
         public boolean verdictChanged() {
             return !before.map(Finding::verdict).equals(after.map(Finding::verdict));
         }
 
         public boolean newlyFails() {
-            return verdictChanged()
-                    && after.filter(finding -> finding.verdict() == Verdict.FAIL)
-                            .isPresent();
+            return turnsTo(Verdict.FAIL);
+        }
+
+        public boolean newlyOpen() {
+            return turnsTo(Verdict.NOT_CHECKED);
+        }
+
+        private boolean turnsTo(Verdict verdict) {
+            return verdictChanged() && after.map(Finding::verdict).equals(Optional.of(verdict));
         }
     }
+
+    /** A result without a verdict, such as a load, that differs between the sides or that only one has. */
+    public record Shift(
+            String element, Clause clause, Optional<Reading> before, Optional<Reading> after, List<Cause> causes) {}
+
+    /** A value in its unit (NaN for a word), and as people read it. */
+    public record Reading(double value, String unit, String text) {}
 
     /**
      * A value or a rule that changed.

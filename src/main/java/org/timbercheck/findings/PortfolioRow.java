@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
  * @param folder where its reports are, relative to the portfolio's
  * @param governing the finding that governs its worst element, without the working
  * @param problem why it could not be checked, or empty
+ * @param outOfScope without the checks that were left out
  */
 public record PortfolioRow(
         String file,
@@ -26,7 +27,9 @@ public record PortfolioRow(
         long warnings,
         Optional<Finding> governing,
         String folder,
-        String problem) {
+        String problem,
+        Optional<Origin> origin,
+        List<Exclusion> outOfScope) {
 
     public static PortfolioRow of(Path file, Result result, String folder) {
         List<Finding> findings = result.findings();
@@ -49,21 +52,39 @@ public record PortfolioRow(
                 counts.getOrDefault(Verdict.WARNING, 0L),
                 Optional.of(governing.withoutWorking()),
                 folder,
-                "");
+                "",
+                Optional.of(result.origin()),
+                result.outOfScope().stream()
+                        .map(topic -> new Exclusion(topic.topic(), topic.element(), topic.reason(), List.of()))
+                        .toList());
     }
 
     /** One line for the terminal. */
     public String summary() {
         return String.format(
                 Locale.ROOT,
-                "%-10s  %s  (%d failed, %d not checked)",
+                "%-10s  %s  (%d failed, %d not checked%s)",
                 status.map(Status::name).orElse(""),
                 file,
                 failed,
-                notChecked);
+                notChecked,
+                outOfScope.isEmpty() ? "" : ", some topics out of scope");
     }
 
     public static PortfolioRow refused(Path file, String problem) {
-        return new PortfolioRow(file.toString(), "", "", Optional.empty(), 0, 0, 0, 0, Optional.empty(), "", problem);
+        return new PortfolioRow(
+                file.toString(),
+                "",
+                "",
+                Optional.empty(),
+                0,
+                0,
+                0,
+                0,
+                Optional.empty(),
+                "",
+                problem,
+                Optional.empty(),
+                List.of());
     }
 }

@@ -26,7 +26,7 @@ import org.timbercheck.report.review.Review;
 
 /** The findings as JSON. Programs rely on these fields: add to them, and never rename or remove one. */
 public final class FindingsJson {
-    public static final int FORMAT = 1;
+    static final int FORMAT = 1;
 
     private final JsonGenerator json;
 
@@ -62,7 +62,7 @@ public final class FindingsJson {
     }
 
     /** One finding as an object, for a report that has findings in other places. */
-    public static void writeFinding(Finding finding, boolean governs, JsonGenerator json) throws IOException {
+    static void writeFinding(Finding finding, boolean governs, JsonGenerator json) throws IOException {
         new FindingsJson(json).finding(finding, governs, Review.NONE);
     }
 

@@ -2,6 +2,8 @@ package org.timbercheck.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
+import org.timbercheck.findings.Exclusion;
 import org.timbercheck.findings.Origin;
 import org.timbercheck.findings.Result;
 import org.timbercheck.report.content.JsonOut;
@@ -9,17 +11,12 @@ import org.timbercheck.report.content.TakenDefault;
 import org.timbercheck.report.review.Review;
 
 /** The fields of the JSON that stand beside the findings. */
-public final class ResultJson {
+final class ResultJson {
     private ResultJson() {}
 
     static void writeBackground(Result result, Review review, JsonGenerator json) throws IOException {
         writeOrigin("origin", result.origin(), json);
-        JsonOut.objects(json, "out_of_scope", result.outOfScope(), topic -> {
-            json.writeStringField("topic", topic.topic());
-            json.writeStringField("element", topic.element());
-            json.writeStringField("reason", topic.reason());
-            JsonOut.texts(json, "checks", topic.checks());
-        });
+        writeOutOfScope(result.outOfScope(), json);
         JsonOut.texts(json, "assumptions", result.assumptions());
         JsonOut.objects(json, "defaults", TakenDefault.behind(result.findings()), taken -> {
             json.writeStringField("symbol", taken.symbol());
@@ -58,8 +55,17 @@ public final class ResultJson {
         }
     }
 
+    static void writeOutOfScope(List<Exclusion> topics, JsonGenerator json) throws IOException {
+        JsonOut.objects(json, "out_of_scope", topics, topic -> {
+            json.writeStringField("topic", topic.topic());
+            json.writeStringField("element", topic.element());
+            json.writeStringField("reason", topic.reason());
+            JsonOut.texts(json, "checks", topic.checks());
+        });
+    }
+
     /** All that it takes to get the same findings again, as a field of this name. */
-    public static void writeOrigin(String name, Origin origin, JsonGenerator json) throws IOException {
+    static void writeOrigin(String name, Origin origin, JsonGenerator json) throws IOException {
         json.writeObjectFieldStart(name);
         json.writeStringField("version", origin.version());
         json.writeStringField("basis", origin.basis());

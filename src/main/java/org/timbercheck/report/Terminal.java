@@ -159,7 +159,7 @@ public final class Terminal {
         }
     }
 
-    private static String outcome(Finding finding) {
+    static String outcome(Finding finding) {
         return Wording.joined(" ", finding.verdict().name(), Wording.utilisation(finding.utilisation()));
     }
 

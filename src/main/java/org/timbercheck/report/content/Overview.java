@@ -21,7 +21,7 @@ public record Overview(
         List<OpenCause> warnings,
         List<OpenCause> causes) {
     /** A failure without a utilisation has no capacity at all, or breaks a plain requirement. */
-    public static final Comparator<Finding> HIGHEST_FIRST =
+    private static final Comparator<Finding> HIGHEST_FIRST =
             Comparator.comparingDouble(finding -> -finding.utilisation().orElse(Double.POSITIVE_INFINITY));
 
     public static Overview of(Result result) {

@@ -70,6 +70,19 @@ public record Particular(String label, String text) {
         return lines;
     }
 
+    /** The same with the overrides and the scope, in few lines and under few labels, for one of many projects. */
+    public static List<Particular> briefly(Origin origin, List<Exclusion> outOfScope) {
+        List<Particular> lines = new ArrayList<>();
+        outOfScope(outOfScope).forEach(topic -> lines.add(new Particular("Out of scope", topic.sentence())));
+        overrides(origin.overrides()).forEach(set -> lines.add(new Particular("Override", set.sentence())));
+        inputs(origin).forEach(file -> lines.add(new Particular("Input", file.sentence())));
+        lines.add(new Particular("Basis", basis(origin)));
+        lines.add(new Particular("Editions", CitedEditions.listed(origin.editions())));
+        lines.addAll(packs(origin));
+        lines.add(new Particular("Program", program(origin)));
+        return lines;
+    }
+
     public static String program(Origin origin) {
         return "timbercheck " + origin.version() + (origin.verifiedOnly() ? ", passing only on verified values" : "");
     }

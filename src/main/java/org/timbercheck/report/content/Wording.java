@@ -93,9 +93,13 @@ public final class Wording {
 
     /** "A, B, C and 12 more". */
     public static String some(Collection<String> names, int most) {
+        return some(names, most, ", ");
+    }
+
+    public static String some(Collection<String> names, int most, String between) {
         return names.size() <= most + 1
-                ? String.join(", ", names)
-                : names.stream().limit(most).collect(Collectors.joining(", ")) + " and " + (names.size() - most)
+                ? String.join(between, names)
+                : names.stream().limit(most).collect(Collectors.joining(between)) + " and " + (names.size() - most)
                         + " more";
     }
 

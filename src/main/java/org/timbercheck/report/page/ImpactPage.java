@@ -3,16 +3,13 @@ package org.timbercheck.report.page;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.timbercheck.findings.Clause;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Impact;
 import org.timbercheck.report.content.ImpactWording;
+import org.timbercheck.report.content.Moved;
 import org.timbercheck.report.content.Particular;
 import org.timbercheck.report.content.Wording;
 
@@ -23,28 +20,17 @@ public final class ImpactPage {
 
     private static final int MOST_SIDES = 20;
 
-    private record Moved(String project, String element, Impact.Move move) {}
-
     private final Html html;
     private final Impact impact;
-    private final List<Moved> moved = new ArrayList<>();
 
     private ImpactPage(Html html, Impact impact) {
         this.html = html;
         this.impact = impact;
-        for (Impact.OnProject project : impact.projects()) {
-            String name = impact.projects().size() > 1 ? project.project() : "";
-            project.changes()
-                    .forEach(change ->
-                            change.moves().forEach(move -> moved.add(new Moved(name, change.element(), move))));
-        }
-        moved.sort(Comparator.comparing((Moved one) -> !one.move.newlyFails())
-                .thenComparing(one -> !one.move.verdictChanged()));
     }
 
     public static void write(Impact impact, OutputStream out) throws IOException {
         String script = Html.resource("impact.js");
-        String title = "Impact on " + ImpactWording.title(impact);
+        String title = ImpactWording.title(impact);
         Html html = new Html(out);
         html.begin(title, script);
         html.banner(
@@ -58,6 +44,7 @@ public final class ImpactPage {
         page.projects();
         page.causes();
         page.findings();
+        page.information();
         page.sides();
         html.markup("</main>");
         html.end(script);
@@ -83,48 +70,73 @@ public final class ImpactPage {
     }
 
     private void causes() throws IOException {
-        Map<Impact.Cause, Integer> counts = new LinkedHashMap<>();
-        moved.forEach(one -> one.move.causes().forEach(cause -> counts.merge(cause, 1, Integer::sum)));
-        if (counts.isEmpty()) {
+        List<Moved.ByCause> causes = Moved.byCause(impact);
+        if (causes.isEmpty()) {
             return;
         }
         html.tag("h2", "", "Causes");
         html.table("Value or rule", "Before", "After", "Clause", "Findings");
-        for (Map.Entry<Impact.Cause, Integer> count : counts.entrySet().stream()
-                .sorted(Comparator.comparingInt(one -> -one.getValue()))
-                .limit(MOST_ROWS)
-                .toList()) {
-            Impact.Cause cause = count.getKey();
+        for (Moved.ByCause one : causes.subList(0, Math.min(MOST_ROWS, causes.size()))) {
+            Impact.Cause cause = one.cause();
             html.row(
                     cause.name(),
                     cause.before(),
                     cause.after(),
                     cause.clause(),
-                    count.getValue().toString());
+                    Integer.toString(one.moves().size()));
         }
         html.endTable();
+        more(causes.size());
     }
 
     private void findings() throws IOException {
+        List<Moved> moved = Moved.in(impact);
         html.markup(Html.resource("impact.html"));
         html.markup("<div id=\"moves\">");
         html.table("Element", "Check", "Before", "After", "Change", "Causes");
         for (Moved one : moved.subList(0, Math.min(MOST_ROWS, moved.size()))) {
-            Clause clause = ImpactWording.either(one.move).clause();
-            html.markup(one.move.verdictChanged() ? "<tr class=\"turned\">" : "<tr>");
+            Clause clause = ImpactWording.clause(one.move());
+            html.markup(one.move().verdictChanged() ? "<tr class=\"turned\">" : "<tr>");
+            html.cells(one.where(), clause.title() + "\n" + Wording.citation(clause));
+            side(one.move().before());
+            side(one.move().after());
             html.cells(
-                    Wording.joined(": ", one.project, one.element), clause.title() + "\n" + Wording.citation(clause));
-            side(one.move.before());
-            side(one.move.after());
-            html.cells(
-                    ImpactWording.turn(one.move),
-                    one.move.causes().stream().map(ImpactWording::cause).collect(Collectors.joining("\n")));
+                    ImpactWording.turn(one.move()),
+                    ImpactWording.causes(one.move().causes()));
             html.markup("</tr>\n");
         }
         html.endTable();
         html.markup("</div>");
-        if (moved.size() > MOST_ROWS) {
-            html.tag("p", "", "And " + (moved.size() - MOST_ROWS) + " more, in impact.xlsx.");
+        more(moved.size());
+    }
+
+    private void information() throws IOException {
+        List<String[]> rows = new ArrayList<>();
+        for (Impact.OnProject project : impact.projects()) {
+            for (Impact.Shift shift : project.information()) {
+                rows.add(new String[] {
+                    ImpactWording.where(impact, project, shift.element()),
+                    shift.clause().title() + "\n" + Wording.citation(shift.clause()),
+                    ImpactWording.reading(shift.before()),
+                    ImpactWording.reading(shift.after()),
+                    ImpactWording.causes(shift.causes())
+                });
+            }
+        }
+        if (!rows.isEmpty()) {
+            html.tag("h2", "", "Results without a verdict that move");
+            html.table("Element", "Quantity", "Before", "After", "Causes");
+            for (String[] row : rows.subList(0, Math.min(MOST_ROWS, rows.size()))) {
+                html.row(row);
+            }
+            html.endTable();
+            more(rows.size());
+        }
+    }
+
+    private void more(int all) throws IOException {
+        if (all > MOST_ROWS) {
+            html.tag("p", "", "And " + (all - MOST_ROWS) + " more, in impact.xlsx.");
         }
     }
 
@@ -147,7 +159,10 @@ public final class ImpactPage {
             html.endTable();
         }
         if (impact.projects().size() > MOST_SIDES) {
-            html.tag("p", "", "The sheet Sides of impact.xlsx has the inputs and editions of the other projects.");
+            html.tag(
+                    "p",
+                    "",
+                    "The sheet Sides of impact.xlsx has the inputs, editions and scope of the other projects.");
         }
     }
 }

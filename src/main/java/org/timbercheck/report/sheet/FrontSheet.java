@@ -32,6 +32,13 @@ public final class FrontSheet {
         row(Box.text(label).as(Look.STRONG), Box.text(text));
     }
 
+    /** Ends a list that was cut short, if it was, with a link to the sheet that has all of it. */
+    public void more(int leftOut, String restOn) {
+        if (leftOut > 0) {
+            row(Box.text("And " + leftOut + " more, on the sheet " + restOn).to(new Link.Spot(restOn, 0)));
+        }
+    }
+
     /** A line to write on. */
     public void blank(String label) {
         add(WRITING_POINTS, Box.text(label).as(Look.STRONG), Box.EMPTY.as(Look.TYPED));

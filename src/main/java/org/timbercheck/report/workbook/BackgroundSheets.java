@@ -28,8 +28,8 @@ final class BackgroundSheets {
 
     private BackgroundSheets() {}
 
-    static List<SummarySheet.Listed> write(Book book, Result result, WorkingSheet working) {
-        List<SummarySheet.Listed> sheets = new ArrayList<>();
+    static List<Listed> write(Book book, Result result, WorkingSheet working) {
+        List<Listed> sheets = new ArrayList<>();
         if (!result.information().isEmpty()) {
             sheets.add(information(book, result, working));
         }
@@ -39,7 +39,7 @@ final class BackgroundSheets {
         return sheets;
     }
 
-    private static SummarySheet.Listed information(Book book, Result result, WorkingSheet working) {
+    private static Listed information(Book book, Result result, WorkingSheet working) {
         Grid grid = book.grid(
                 "Information",
                 List.of(
@@ -66,10 +66,10 @@ final class BackgroundSheets {
                     Box.text(item.message()),
                     Box.text("Working").to(working.add(item, row)));
         }
-        return new SummarySheet.Listed(grid.top(), "Results that have no verdict, such as loads and quantities");
+        return new Listed(grid.top(), "Results that have no verdict, such as loads and quantities");
     }
 
-    private static SummarySheet.Listed combinations(Book book, Result result) {
+    private static Listed combinations(Book book, Result result) {
         Grid grid = book.grid(
                 "Combinations",
                 List.of(
@@ -87,10 +87,10 @@ final class BackgroundSheets {
                     Box.text(row.duration()));
         }
         grid.ifEmpty("No combination was generated. Those that the project gives are named in the findings.");
-        return new SummarySheet.Listed(grid.top(), "The combinations of actions that were generated");
+        return new Listed(grid.top(), "The combinations of actions that were generated");
     }
 
-    private static SummarySheet.Listed assumptions(Book book, Result result) {
+    private static Listed assumptions(Book book, Result result) {
         Grid grid = book.grid(
                 "Assumptions",
                 List.of(
@@ -127,10 +127,10 @@ final class BackgroundSheets {
                     Box.text(Wording.some(taken.elements(), MOST_NAMES)));
         }
         grid.ifEmpty("Nothing is overridden, out of scope or assumed.");
-        return new SummarySheet.Listed(grid.top(), "Overrides, topics out of scope, assumptions, and defaults taken");
+        return new Listed(grid.top(), "Overrides, topics out of scope, assumptions, and defaults taken");
     }
 
-    private static SummarySheet.Listed inventory(Book book, Result result) {
+    private static Listed inventory(Book book, Result result) {
         Grid grid = book.grid(
                 "Inventory",
                 List.of(
@@ -156,7 +156,7 @@ final class BackgroundSheets {
                         .as(Look.BAND),
                 amount(stocks.stream().mapToDouble(Stock::mass).sum(), "0.0").as(Look.BAND)));
         grid.ifEmpty("No element has a known volume.");
-        return new SummarySheet.Listed(grid.top(), "Volume and mass of the elements whose size is known");
+        return new Listed(grid.top(), "Volume and mass of the elements whose size is known");
     }
 
     private static Box amount(double amount, String format) {

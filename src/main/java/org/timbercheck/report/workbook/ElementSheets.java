@@ -57,11 +57,10 @@ final class ElementSheets {
         matrix = book.grid("Matrix", columns);
     }
 
-    List<SummarySheet.Listed> contents() {
+    List<Listed> contents() {
         return List.of(
-                new SummarySheet.Listed(governing.top(), "The status and the governing clause of each element"),
-                new SummarySheet.Listed(
-                        matrix.top(), "Each element under each clause: ok, FAIL, warn, or open (not checked)"));
+                new Listed(governing.top(), "The status and the governing clause of each element"),
+                new Listed(matrix.top(), "Each element under each clause: ok, FAIL, warn, or open (not checked)"));
     }
 
     void fill(Map<Finding, Spot> blocks) {

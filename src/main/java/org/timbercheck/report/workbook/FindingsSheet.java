@@ -57,8 +57,8 @@ final class FindingsSheet {
                         GridColumn.of(ReviewColumns.DECIDED_ON, 60).hidden()));
     }
 
-    SummarySheet.Listed listed() {
-        return new SummarySheet.Listed(grid.top(), "Every finding, with columns for your decision");
+    Listed listed() {
+        return new Listed(grid.top(), "Every finding, with columns for your decision");
     }
 
     Link.Numbered next() {

@@ -47,7 +47,7 @@ public final class FindingsWorkbook {
         }
         elements.fill(blocks);
         List<Step> values = result.valuesUsed();
-        List<SummarySheet.Listed> contents = new ArrayList<>(elements.contents());
+        List<Listed> contents = new ArrayList<>(elements.contents());
         contents.add(findings.listed());
         contents.add(working.listed());
         contents.addAll(BackgroundSheets.write(book, result, working));

@@ -3,94 +3,103 @@ package org.timbercheck.report.workbook;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.timbercheck.engine.Version;
 import org.timbercheck.findings.Clause;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.Impact;
 import org.timbercheck.findings.PortfolioRow;
-import org.timbercheck.findings.Status;
 import org.timbercheck.report.content.ImpactWording;
-import org.timbercheck.report.content.Particular;
+import org.timbercheck.report.content.Moved;
 import org.timbercheck.report.content.Wording;
 import org.timbercheck.report.sheet.Book;
 import org.timbercheck.report.sheet.Box;
-import org.timbercheck.report.sheet.FrontSheet;
 import org.timbercheck.report.sheet.Grid;
 import org.timbercheck.report.sheet.GridColumn;
-import org.timbercheck.report.sheet.Link.Spot;
+import org.timbercheck.report.sheet.Link;
 import org.timbercheck.report.sheet.Look;
 
 /** impact.xlsx: what a change of basis, edition or pack does. */
 public final class ImpactWorkbook {
-    private static final int MOST_ROWS = 40;
-
+    private final Book book;
     private final Impact impact;
-    private final FrontSheet summary;
-    private final Grid elements;
-    private final Grid findings;
-    private final Map<Impact.Cause, List<Impact.Move>> byCause = new LinkedHashMap<>();
 
     private ImpactWorkbook(Book book, Impact impact) {
+        this.book = book;
         this.impact = impact;
-        summary = book.front("Summary", 28, 26, 26, 10, 24);
-        elements =
-                book.grid("Elements", columns(GridColumn.of("Status before", 15), GridColumn.of("Status after", 15)));
-        findings = book.grid("Findings", columns());
     }
 
     public static void write(Impact impact, OutputStream out) throws IOException {
-        String version = impact.projects().stream()
-                .map(project -> project.to().version())
-                .findFirst()
-                .orElse("");
-        Book book = new Book("Impact on " + ImpactWording.title(impact), "timbercheck " + version, Book.Capacity.EXCEL);
-        ImpactWorkbook workbook = new ImpactWorkbook(book, impact);
-        impact.projects().forEach(workbook::add);
-        workbook.findings.ifEmpty("No finding moves.");
-        workbook.summarise(workbook.causes(book));
-        workbook.projects(book);
-        workbook.sides(book);
+        Book book = new Book(ImpactWording.title(impact), "timbercheck " + Version.NUMBER, Book.Capacity.EXCEL);
+        ImpactSummarySheet summary = new ImpactSummarySheet(book, impact);
+        ImpactWorkbook sheets = new ImpactWorkbook(book, impact);
+        List<Listed> contents = new ArrayList<>(sheets.moves());
+        contents.addAll(List.of(sheets.information(), sheets.causes(), sheets.projects(), sheets.sides()));
+        summary.fill(contents);
         book.writeTo(out);
     }
 
-    private List<GridColumn> columns(GridColumn... statuses) {
-        List<GridColumn> columns = new ArrayList<>(List.of(
-                GridColumn.fitting("Project", impact.projects().stream().map(Impact.OnProject::project), 20),
-                GridColumn.of("Element", 14)));
-        columns.addAll(List.of(statuses));
+    private GridColumn projectColumn() {
+        return GridColumn.fitting("Project", impact.projects().stream().map(Impact.OnProject::project), 20);
+    }
+
+    private List<GridColumn> columns(GridColumn... first) {
+        List<GridColumn> columns = new ArrayList<>(List.of(first));
         columns.addAll(List.of(
                 GridColumn.of("Change", 14),
-                GridColumn.of("Check", 26),
-                GridColumn.of("Clause", 22),
-                GridColumn.of("Verdict before", 16),
-                GridColumn.of("Verdict after", 16),
+                GridColumn.of("Check", 21),
+                GridColumn.of("Clause", 13),
+                GridColumn.of("Verdict before", 11),
+                GridColumn.of("Verdict after", 11),
                 GridColumn.figures("Utilisation before", 12),
                 GridColumn.figures("Utilisation after", 12),
                 GridColumn.figures("Difference", 12),
-                GridColumn.of("Causes", 46)));
+                GridColumn.of("Causes", 36)));
         return columns;
     }
 
-    private void add(Impact.OnProject project) {
-        for (Impact.Change change : Stream.concat(project.changes().stream(), project.unchanged().stream())
-                .toList()) {
+    private List<Listed> moves() {
+        GridColumn element = GridColumn.of("Element", 14);
+        Grid elements = book.grid(
+                "Elements",
+                columns(
+                        projectColumn(),
+                        element,
+                        GridColumn.of("Status before", 15),
+                        GridColumn.of("Status after", 15),
+                        GridColumn.figures("First finding", 9)));
+        Grid findings = book.grid("Findings", columns(GridColumn.numbering(), projectColumn(), element));
+        for (Impact.OnProject project : impact.projects()) {
             Box name = Box.text(project.project());
-            Box id = Box.text(change.element());
-            Spot first = change.moves().isEmpty() ? null : findings.next();
-            for (Impact.Move move : change.moves()) {
-                findings.add(row(move, name, id));
-                move.causes()
-                        .forEach(cause -> byCause.computeIfAbsent(cause, any -> new ArrayList<>())
-                                .add(move));
+            for (Impact.Change change : Stream.concat(project.changes().stream(), project.unchanged().stream())
+                    .toList()) {
+                Box id = Box.text(change.element());
+                List<Box> links = new ArrayList<>();
+                for (Impact.Move move : change.moves()) {
+                    Link.Numbered at = findings.nextNumbered();
+                    findings.add(row(move, move, Box.count(at.number()), name, id));
+                    links.add(Box.count(at.number()).to(at));
+                }
+                Impact.Move pressing = change.newlyFails() || change.newlyOpen()
+                        ? change.moves().get(0)
+                        : change.shown();
+                elements.add(row(
+                        change.shown(),
+                        pressing,
+                        name,
+                        id,
+                        status(change.before()),
+                        status(change.after()),
+                        links.isEmpty() ? Box.EMPTY : links.get(0)));
             }
-            elements.add(row(change.shown(), name, id.to(first), status(change.before()), status(change.after())));
         }
+        findings.ifEmpty("No finding moves.");
+        return List.of(
+                new Listed(
+                        elements.top(), "Each element's governing finding on both sides, or the one that moved most"),
+                new Listed(findings.top(), "Every finding that moved, and why"));
     }
 
     private static Box status(Optional<Impact.Side> side) {
@@ -101,12 +110,12 @@ public final class ImpactWorkbook {
         return side.map(one -> Box.verdict(one.verdict())).orElse(Box.quiet("none"));
     }
 
-    private static List<Box> row(Impact.Move move, Box... first) {
-        Clause clause = ImpactWording.either(move).clause();
+    /** @param pressing gives the word under Change, so that a governing finding hides no other's new failure or gap */
+    private static List<Box> row(Impact.Move move, Impact.Move pressing, Box... first) {
+        Clause clause = ImpactWording.clause(move);
         List<Box> row = new ArrayList<>(List.of(first));
         row.addAll(List.of(
-                Box.text(ImpactWording.turn(move))
-                        .as(move.newlyFails() ? Look.FAIL : move.verdictChanged() ? Look.STRONG : Look.PLAIN),
+                Box.text(ImpactWording.turn(pressing)).as(look(pressing)),
                 Box.text(clause.title()),
                 Box.text(Wording.citation(clause)),
                 verdict(move.before()),
@@ -114,11 +123,45 @@ public final class ImpactWorkbook {
                 Box.utilisation(ImpactWording.utilisation(move.before())),
                 Box.utilisation(ImpactWording.utilisation(move.after())),
                 Box.number(ImpactWording.shift(move), "+0.000;-0.000;0"),
-                Box.text(move.causes().stream().map(ImpactWording::cause).collect(Collectors.joining("\n")))));
+                Box.text(ImpactWording.causes(move.causes()))));
         return row;
     }
 
-    private Grid causes(Book book) {
+    private static Look look(Impact.Move move) {
+        if (move.newlyFails() || move.newlyOpen()) {
+            return move.newlyFails() ? Look.FAIL : Look.OPEN;
+        }
+        return move.verdictChanged() ? Look.STRONG : Look.PLAIN;
+    }
+
+    private Listed information() {
+        Grid grid = book.grid(
+                "Information",
+                List.of(
+                        projectColumn(),
+                        GridColumn.of("Element", 14),
+                        GridColumn.of("Quantity", 32),
+                        GridColumn.of("Clause", 24),
+                        GridColumn.figures("Before", 16),
+                        GridColumn.figures("After", 16),
+                        GridColumn.of("Causes", 46)));
+        for (Impact.OnProject project : impact.projects()) {
+            for (Impact.Shift shift : project.information()) {
+                grid.add(
+                        Box.text(project.project()),
+                        Box.text(shift.element()),
+                        Box.text(shift.clause().title()),
+                        Box.text(Wording.citation(shift.clause())),
+                        Box.aligned(ImpactWording.reading(shift.before())),
+                        Box.aligned(ImpactWording.reading(shift.after())),
+                        Box.text(ImpactWording.causes(shift.causes())));
+            }
+        }
+        grid.ifEmpty("No result without a verdict moves.");
+        return new Listed(grid.top(), "Every result without a verdict that moved, such as a load or a reaction");
+    }
+
+    private Listed causes() {
         Grid grid = book.grid(
                 "Causes",
                 List.of(
@@ -128,105 +171,22 @@ public final class ImpactWorkbook {
                         GridColumn.of("Clause", 40),
                         GridColumn.figures("Findings moved", 12),
                         GridColumn.figures("New failures", 12)));
-        widestFirst()
-                .forEach(cause -> grid.add(
-                        Box.text(cause.getKey().name()),
-                        Box.text(cause.getKey().before()),
-                        Box.text(cause.getKey().after()),
-                        Box.text(cause.getKey().clause()),
-                        Box.count(cause.getValue().size()),
-                        Box.count(cause.getValue().stream()
-                                .filter(Impact.Move::newlyFails)
-                                .count())));
-        grid.ifEmpty("No value or rule that was used has changed.");
-        return grid;
-    }
-
-    private Stream<Map.Entry<Impact.Cause, List<Impact.Move>>> widestFirst() {
-        return byCause.entrySet().stream()
-                .sorted(Comparator.comparingInt(cause -> -cause.getValue().size()));
-    }
-
-    private void summarise(Grid causes) {
-        Status tone = ImpactWording.tone(impact);
-        summary.row(Box.text("Impact on " + ImpactWording.title(impact)).as(Look.TITLE));
-        summary.row(
-                Box.text(ImpactWording.headline(impact)).as(Look.banner(tone)),
-                Box.text(ImpactWording.sentence(impact)).as(Look.noteBeside(tone)));
-        if (impact.projects().size() == 1) {
-            Impact.OnProject project = impact.projects().get(0);
-            summary.row(
-                    Box.text("Before").as(Look.STRONG),
-                    Box.status(project.before()),
-                    Box.text(Particular.basis(project.from())));
-            summary.row(
-                    Box.text("After").as(Look.STRONG),
-                    Box.status(project.after()),
-                    Box.text(Particular.basis(project.to())));
+        for (Moved.ByCause one : Moved.byCause(impact)) {
+            Impact.Cause cause = one.cause();
+            grid.add(
+                    Box.text(cause.name()),
+                    Box.text(cause.before()),
+                    Box.text(cause.after()),
+                    Box.text(cause.clause()),
+                    Box.count(one.moves().size()),
+                    Box.count(
+                            one.moves().stream().filter(Impact.Move::newlyFails).count()));
         }
-        changedVerdicts();
-        if (!byCause.isEmpty()) {
-            summary.heading("Causes");
-            summary.headers("Value or rule", "Before", "After", "Findings", "Clause");
-            widestFirst()
-                    .limit(MOST_ROWS)
-                    .forEach(cause -> summary.row(
-                            Box.text(cause.getKey().name()).as(Look.STRONG),
-                            Box.text(cause.getKey().before()),
-                            Box.text(cause.getKey().after()),
-                            Box.count(cause.getValue().size()),
-                            Box.text(cause.getKey().clause())));
-        }
-        summary.heading("In this workbook");
-        summary.row(
-                Box.text("Elements").to(elements.top()),
-                Box.text("Each element's governing finding on both sides, or the one that moved most"));
-        summary.row(Box.text("Findings").to(findings.top()), Box.text("Every finding that moved, and why"));
-        summary.row(Box.text("Causes").to(causes.top()), Box.text("Every value or rule whose change moved a finding"));
-        summary.row(
-                Box.text("Projects").to(new Spot("Projects", 0)), Box.text("The status of each project on both sides"));
-        summary.row(
-                Box.text("Sides").to(new Spot("Sides", 0)),
-                Box.text("Inputs, editions, packs, overrides and version on both sides"));
+        grid.ifEmpty("No value or rule has moved a finding.");
+        return new Listed(grid.top(), "Every value or rule whose change moved a finding");
     }
 
-    private void changedVerdicts() {
-        record Turned(String where, Impact.Move move) {}
-        List<Turned> turned = impact.projects().stream()
-                .flatMap(project -> project.changes().stream()
-                        .flatMap(change -> change.moves().stream()
-                                .filter(Impact.Move::verdictChanged)
-                                .map(move -> new Turned(
-                                        Wording.joined(
-                                                ": ",
-                                                impact.projects().size() > 1 ? project.project() : "",
-                                                change.element()),
-                                        move))))
-                .sorted(Comparator.comparing(one -> !one.move().newlyFails()))
-                .toList();
-        if (!turned.isEmpty()) {
-            summary.heading("Verdicts that change");
-            summary.headers("Element", "Before", "After", "Check");
-            turned.stream()
-                    .limit(MOST_ROWS)
-                    .forEach(one -> summary.row(
-                            Box.text(one.where()).as(Look.STRONG),
-                            outcome(one.move().before()),
-                            outcome(one.move().after()),
-                            Box.text(ImpactWording.either(one.move()).clause().title())));
-        }
-        if (turned.size() > MOST_ROWS) {
-            summary.row(Box.text("And " + (turned.size() - MOST_ROWS) + " more, on the sheet Findings")
-                    .to(findings.top()));
-        }
-    }
-
-    private static Box outcome(Optional<Finding> side) {
-        return side.map(one -> Box.text(Wording.outcome(one)).as(Look.of(one.verdict())))
-                .orElse(Box.quiet("none"));
-    }
-
-    private void projects(Book book) {
+    private Listed projects() {
         Grid grid = book.grid(
                 "Projects",
                 List.of(
@@ -269,9 +229,10 @@ public final class ImpactWorkbook {
                             .count()),
                     Box.EMPTY);
         }
+        return new Listed(grid.top(), "The status of each project on both sides");
     }
 
-    private void sides(Book book) {
+    private Listed sides() {
         Grid grid = book.grid(
                 "Sides",
                 List.of(
@@ -292,5 +253,6 @@ public final class ImpactWorkbook {
                         Box.text(line.after()));
             }
         }
+        return new Listed(grid.top(), "Inputs, editions, packs, overrides, scope and version on both sides");
     }
 }

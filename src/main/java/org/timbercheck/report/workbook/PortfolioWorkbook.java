@@ -6,12 +6,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.timbercheck.engine.Version;
 import org.timbercheck.findings.Finding;
 import org.timbercheck.findings.PortfolioRow;
 import org.timbercheck.findings.Status;
-import org.timbercheck.report.content.ImpactWording;
+import org.timbercheck.report.content.Particular;
 import org.timbercheck.report.content.Wording;
 import org.timbercheck.report.sheet.Book;
 import org.timbercheck.report.sheet.Box;
@@ -40,13 +41,39 @@ public final class PortfolioWorkbook {
                         GridColumn.figures("Failed", 10),
                         GridColumn.figures("Not checked", 11),
                         GridColumn.figures("Warnings", 11),
+                        GridColumn.figures("Out of scope", 9),
                         GridColumn.of("Governing element", 14),
                         GridColumn.of("Governing check, or problem", 40),
                         GridColumn.figures("Utilisation", 12),
-                        GridColumn.fitting("File", rows.stream().map(PortfolioRow::file), 36),
-                        GridColumn.fitting("Reports in", rows.stream().map(PortfolioRow::folder), 26)));
-        rows.stream().sorted(WORST_FIRST).map(PortfolioWorkbook::row).forEach(grid::add);
+                        GridColumn.fitting("File", rows.stream().map(PortfolioRow::file), 36)
+                                .onScreen(),
+                        GridColumn.fitting("Reports in", rows.stream().map(PortfolioRow::folder), 26)
+                                .onScreen()));
+        List<PortfolioRow> sorted = rows.stream().sorted(WORST_FIRST).toList();
+        sorted.forEach(project -> grid.add(row(project)));
+        particulars(book, sorted);
         book.writeTo(out);
+    }
+
+    /** What each row rests on, so that this workbook can be handed on by itself. */
+    private static void particulars(Book book, List<PortfolioRow> rows) {
+        Grid grid = book.grid(
+                "Particulars",
+                List.of(
+                        GridColumn.fitting("Project", rows.stream().map(PortfolioRow::project), 24),
+                        GridColumn.fitting("File", rows.stream().map(PortfolioRow::file), 30),
+                        GridColumn.of("Subject", 16),
+                        GridColumn.of("Statement", 100)));
+        for (PortfolioRow project : rows) {
+            project.origin()
+                    .ifPresent(origin -> Particular.briefly(origin, project.outOfScope())
+                            .forEach(line -> grid.add(
+                                    Box.text(project.project()),
+                                    Box.quiet(project.file()),
+                                    Box.text(line.label()).as(Look.STRONG),
+                                    Box.text(line.text()))));
+        }
+        grid.ifEmpty("No project could be read.");
     }
 
     private static List<Box> row(PortfolioRow project) {
@@ -55,14 +82,15 @@ public final class PortfolioWorkbook {
                         .as(Look.STRONG),
                 project.status().map(Box::status).orElse(Box.text("NOT READ").as(Look.OPEN)),
                 Box.text(project.basis())));
-        Stream.of((long) project.elements(), project.failed(), project.notChecked(), project.warnings())
+        Stream.of((long) project.elements(), project.failed(), project.notChecked(), project.warnings(), (long)
+                        project.outOfScope().size())
                 .forEach(count -> row.add(project.status().isPresent() ? Box.count(count) : Box.EMPTY));
         Optional<Finding> governing = project.governing();
         row.add(Box.text(governing.map(Finding::element).orElse("")));
         row.add(Box.text(governing
                 .map(finding -> Wording.joined(", ", finding.clause().title(), Wording.citation(finding.clause())))
                 .orElse(project.problem())));
-        row.add(Box.utilisation(ImpactWording.utilisation(governing)));
+        row.add(Box.utilisation(governing.map(Finding::utilisation).orElse(OptionalDouble.empty())));
         row.add(Box.quiet(project.file()));
         row.add(Box.quiet(project.folder()));
         return row;

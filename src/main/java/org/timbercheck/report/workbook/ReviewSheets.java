@@ -30,9 +30,8 @@ final class ReviewSheets {
 
     private ReviewSheets() {}
 
-    static List<SummarySheet.Listed> write(
-            Book book, List<Step> values, Review review, Result result, Map<Finding, Spot> blocks) {
-        List<SummarySheet.Listed> sheets = new ArrayList<>();
+    static List<Listed> write(Book book, List<Step> values, Review review, Result result, Map<Finding, Spot> blocks) {
+        List<Listed> sheets = new ArrayList<>();
         Map<String, EarlierBook.Kept<Remark>> lapsed = new LinkedHashMap<>(review.signOffs());
         sheets.add(values(book, values, review, lapsed));
         if (review.exists()) {
@@ -62,7 +61,7 @@ final class ReviewSheets {
         }
     }
 
-    private static SummarySheet.Listed values(
+    private static Listed values(
             Book book, List<Step> values, Review review, Map<String, EarlierBook.Kept<Remark>> lapsed) {
         Grid grid = book.grid(
                 "Values used",
@@ -101,11 +100,10 @@ final class ReviewSheets {
             grid.add(row);
         }
         grid.ifEmpty("No value of the standards was used.");
-        return new SummarySheet.Listed(
-                grid.top(), "Each value and formula of the standards that was used, to sign off");
+        return new Listed(grid.top(), "Each value and formula of the standards that was used, to sign off");
     }
 
-    private static SummarySheet.Listed changes(Book book, Review review, Result result, Map<Finding, Spot> blocks) {
+    private static Listed changes(Book book, Review review, Result result, Map<Finding, Spot> blocks) {
         Grid grid = book.grid(
                 "Changes",
                 List.of(
@@ -137,10 +135,10 @@ final class ReviewSheets {
                                             carried.decided().remark().decision())));
         }
         grid.ifEmpty("No finding has changed.");
-        return new SummarySheet.Listed(grid.top(), "What is new, fixed, gone or changed since " + review.earlier());
+        return new Listed(grid.top(), "What is new, fixed, gone or changed since " + review.earlier());
     }
 
-    private static SummarySheet.Listed orphans(Book book, Review review, Map<String, EarlierBook.Kept<Remark>> lapsed) {
+    private static Listed orphans(Book book, Review review, Map<String, EarlierBook.Kept<Remark>> lapsed) {
         Grid grid = book.grid(
                 "Earlier remarks",
                 List.of(
@@ -165,7 +163,7 @@ final class ReviewSheets {
                         kept.typed().stored())));
         lapsed.forEach((id, kept) ->
                 grid.add(orphan(kept, kept.typed(), "The value has changed, or is no longer used", "", id, "")));
-        return new SummarySheet.Listed(grid.top(), "What was typed about findings and values that are gone");
+        return new Listed(grid.top(), "What was typed about findings and values that are gone");
     }
 
     private static List<Box> orphan(EarlierBook.Kept<?> kept, Remark remark, String... rest) {

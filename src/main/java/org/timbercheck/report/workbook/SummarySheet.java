@@ -25,8 +25,6 @@ import org.timbercheck.report.sheet.Look;
 
 /** The first sheet: the status, what fails, what is open, what it all rests on, and a place to sign. */
 final class SummarySheet {
-    /** A sheet in the table of contents. */
-    record Listed(Spot top, String holds) {}
 
     private static final int MOST_ROWS = 25;
     private static final int MOST_NAMES = 8;
@@ -55,9 +53,7 @@ final class SummarySheet {
         findings("Passing with the least to spare", Overview.closest(result, CLOSEST), blocks);
         assumptions();
         origin(values);
-        sheet.heading("In this workbook");
-        contents.forEach(
-                listed -> sheet.row(Box.text(listed.top().sheet()).to(listed.top()), Box.text(listed.holds())));
+        Listed.write(contents, sheet);
         sheet.heading("Reviewed by");
         sheet.row(Box.quiet(
                 "The verdicts are computed from the inputs named above. A reviewer's decision does not alter them."));
@@ -171,9 +167,6 @@ final class SummarySheet {
     }
 
     private void more(int all, String restOn) {
-        if (all > MOST_ROWS) {
-            sheet.row(Box.text("And " + (all - MOST_ROWS) + " more, on the sheet " + restOn)
-                    .to(new Spot(restOn, 0)));
-        }
+        sheet.more(all - MOST_ROWS, restOn);
     }
 }

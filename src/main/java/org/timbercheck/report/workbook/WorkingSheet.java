@@ -45,8 +45,8 @@ final class WorkingSheet {
                         GridColumn.of("Provenance", 14)));
     }
 
-    SummarySheet.Listed listed() {
-        return new SummarySheet.Listed(grid.top(), "Formula, numbers, result and clause of every step");
+    Listed listed() {
+        return new Listed(grid.top(), "Formula, numbers, result and clause of every step");
     }
 
     /** Returns the first row of the block, which links back. */

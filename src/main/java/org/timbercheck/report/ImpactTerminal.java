@@ -1,0 +1,132 @@
+package org.timbercheck.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.timbercheck.findings.Clause;
+import org.timbercheck.findings.Finding;
+import org.timbercheck.findings.Impact;
+import org.timbercheck.findings.Origin;
+import org.timbercheck.report.content.ImpactWording;
+import org.timbercheck.report.content.Particular;
+import org.timbercheck.report.content.Wording;
+
+/** An impact in a few lines for the terminal. */
+public final class ImpactTerminal {
+    private static final int MOST_CHANGES = 25;
+    private static final int MOST_SHIFTS = 5;
+    private static final int MOST_CAUSES = 4;
+    private static final int MOST_NAMES = 10;
+
+    private final Screen screen;
+    private final Room changes = new Room(MOST_CHANGES);
+    private final Room shifts = new Room(MOST_SHIFTS);
+
+    /** The lines that all projects together may still take. */
+    private static final class Room {
+        private int left;
+
+        Room(int lines) {
+            left = lines;
+        }
+
+        boolean take() {
+            return left-- > 0;
+        }
+
+        int refused() {
+            return Math.max(0, -left);
+        }
+    }
+
+    private ImpactTerminal(Screen screen) {
+        this.screen = screen;
+    }
+
+    public static void summary(Impact impact, Screen screen) {
+        ImpactTerminal terminal = new ImpactTerminal(screen);
+        impact.projects().forEach(terminal::project);
+        int more = terminal.changes.refused() + terminal.shifts.refused();
+        if (more > 0) {
+            screen.line("  and " + more + " more in the workbook");
+        }
+    }
+
+    private void project(Impact.OnProject project) {
+        screen.line(project.project() + ": " + project.before() + " under "
+                + project.from().basis() + ", " + project.after() + " under "
+                + project.to().basis() + ". " + ImpactWording.tally(List.of(project)));
+        for (Impact.Change change : project.changes()) {
+            if (changes.take()) {
+                change(change);
+            }
+        }
+        for (Impact.Shift shift : project.information()) {
+            if (shifts.take()) {
+                entry(
+                        shift.element(),
+                        ImpactWording.reading(shift.before()),
+                        ImpactWording.reading(shift.after()),
+                        named(shift.clause()));
+                causes(shift.causes());
+            }
+        }
+        listed(
+                "Out of scope",
+                Particular.outOfScope(project.outOfScope()).stream()
+                        .map(Particular::label)
+                        .toList());
+        listed(
+                "Overrides",
+                project.to().overrides().stream()
+                        .map(Origin.Replaced::name)
+                        .distinct()
+                        .toList());
+        listed("Inputs", Particular.briefInputs(project.to()));
+    }
+
+    /** The finding that stands for the element, and its most pressing changed verdict if that is another's. */
+    private void change(Impact.Change change) {
+        move(change.element(), change.shown());
+        Impact.Move first = change.moves().get(0);
+        if (first.verdictChanged()
+                && !first.after().map(Finding::id).equals(change.shown().after().map(Finding::id))) {
+            move(change.element(), first);
+        }
+    }
+
+    private void move(String element, Impact.Move move) {
+        String clauses = Stream.concat(move.before().stream(), move.after().stream())
+                .map(finding -> named(finding.clause()))
+                .distinct()
+                .collect(Collectors.joining(" -> "));
+        entry(element, outcome(move.before()), outcome(move.after()), clauses);
+        causes(move.causes());
+    }
+
+    private void entry(String element, String before, String after, String what) {
+        screen.line("  " + element + "  " + before + " -> " + after + "  " + what);
+    }
+
+    private void causes(List<Impact.Cause> causes) {
+        causes.stream().limit(MOST_CAUSES).forEach(cause -> screen.line("      " + cause));
+        if (causes.size() > MOST_CAUSES) {
+            screen.line("      and " + (causes.size() - MOST_CAUSES) + " more");
+        }
+    }
+
+    private void listed(String label, List<String> names) {
+        if (!names.isEmpty()) {
+            screen.line("  " + label + ": " + Wording.some(names, MOST_NAMES, "; "));
+        }
+    }
+
+    private static String named(Clause clause) {
+        return clause.title() + ", " + clause.citation();
+    }
+
+    private static String outcome(Optional<Finding> finding) {
+        return finding.map(Terminal::outcome).orElse("no finding");
+    }
+}
