@@ -181,6 +181,25 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
         <executions>
+          <!-- With every compilation, since only the code that wrote it can read it. -->
+          <execution>
+            <id>preread-the-built-in-files</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>@bin/java-options</argument>
+                <argument>-Dtimbercheck.home=${project.basedir}</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.timbercheck.packs.Prereading</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <!-- Before the tests, which then find the rules compiled. -->
           <execution>
             <id>compile-the-built-in-rules</id>

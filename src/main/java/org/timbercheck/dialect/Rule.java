@@ -9,7 +9,7 @@ import org.timbercheck.source.Place;
 /**
  * A rule as it was read and found harmless.
  *
- * @param covers the required checks that it fulfils
+ * @param id see {@link #idOf}
  * @param needs the types of fact without which it cannot fire
  * @param unjoined the type of each pattern that no equality ties to an earlier one; their facts multiply
  * @param formulas every formula in it, to be checked against its standard
@@ -19,8 +19,7 @@ import org.timbercheck.source.Place;
  * @param waits whether it must not fire until all facts, and the values that it reads, are there
  * @param drl its text for the compiler, with any companion rules
  */
-public record Rule(
-        String name,
+public record Rule(String id, String name,
         String standard,
         Annotations about,
         Set<Class<? extends Fact>> needs,
@@ -63,8 +62,8 @@ public record Rule(
     /** A formula, and the type of fact on which it is worked out. */
     public record Use(String text, Purpose purpose, Class<? extends Fact> on, Place place) {}
 
-    /** The name of the agenda group in which a rule waits for its turn. */
-    public static String stageOf(String standard, String name) {
+    /** Names a rule in compiled text and in findings, and the agenda group in which it waits for its turn. */
+public static String idOf(String standard, String name) {
         return Names.slug(standard + " " + name);
     }
 }

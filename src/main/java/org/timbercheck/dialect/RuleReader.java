@@ -87,8 +87,8 @@ public final class RuleReader {
         if (!notes.containsKey("clause")) {
             throw new BadInput(place, "The rule has no clause. Add @clause(\"...\") after its name.");
         }
-        // Compiled rules are named by their stage alone, which holds only letters, digits, dots and hyphens.
-        String id = Rule.stageOf(standard, name);
+        // Compiled rules are named by their id alone, which holds only letters, digits, dots and hyphens.
+        String id = Rule.idOf(standard, name);
         String waits = !patterns.waits() ? "" : " agenda-group \"" + id + "\"";
         StringBuilder drl = new StringBuilder(drl(id, waits, patterns.when(), patterns.prelude() + then));
         for (int i = 0; i < patterns.companions().size(); i++) {
@@ -98,8 +98,7 @@ public final class RuleReader {
                     patterns.companions().get(i).when(),
                     patterns.companions().get(i).then()));
         }
-        return new Rule(
-                name,
+        return new Rule(id, name,
                 standard,
                 about(notes, place),
                 patterns.needs(),

@@ -37,7 +37,7 @@ public final class BoundRule {
                 .distinct()
                 .toList();
         clause = new Clause(
-                replaced.map(old -> old.clause.key()).orElse(Rule.stageOf(rule.standard(), rule.name())),
+                replaced.map(old -> old.clause.key()).orElse(rule.id()),
                 rule.name(),
                 rule.standard(),
                 edition,

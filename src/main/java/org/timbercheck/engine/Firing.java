@@ -76,7 +76,7 @@ final class Firing {
             for (BoundRule rule : book.staged().stream().filter(rules::contains).toList()) {
                 session.getAgenda()
                         .getAgendaGroup(
-                                Rule.stageOf(rule.rule().standard(), rule.rule().name()))
+                                rule.rule().id())
                         .setFocus();
                 session.fireAllRules(match -> mayFire(match, check));
             }

@@ -142,7 +142,7 @@ public final class RuleBook {
         if (!rule.about().topic().isEmpty()) {
             code.library().topics().check(rule.about().topic(), rule.place());
         }
-        String id = Rule.stageOf(rule.standard(), rule.name());
+        String id = rule.id();
         BoundRule namesake = byId.get(id);
         if (namesake != null) {
             throw new BadInput(
@@ -154,7 +154,7 @@ public final class RuleBook {
             byId.put(id, new BoundRule(rule, file, edition, Optional.empty(), code));
             return;
         }
-        String oldId = Rule.stageOf(rule.standard(), rule.about().replaces());
+        String oldId = Rule.idOf(rule.standard(), rule.about().replaces());
         BoundRule old = byId.get(oldId);
         if (old == null) {
             List<String> known = byId.values().stream()

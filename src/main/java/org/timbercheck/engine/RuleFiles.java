@@ -1,5 +1,7 @@
 package org.timbercheck.engine;
 
+import org.timbercheck.source.Packer;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +21,7 @@ public final class RuleFiles {
 
     private final Library library;
     private final Map<String, Class<? extends Fact>> factTypes = new TreeMap<>();
-    private final Map<PackFile, RuleFile> read = new ConcurrentHashMap<>();
+    private final Map<String, RuleFile> read = new ConcurrentHashMap<>();
 
     RuleFiles(Library library, List<Class<? extends Fact>> types) {
         this.library = library;
@@ -39,17 +41,21 @@ public final class RuleFiles {
     }
 
     public RuleFile read(PackFile file) {
-        return read.computeIfAbsent(
-                file,
-                any -> RuleFile.read(
-                        file, editionOf(file).map(Edition::standard).orElse(""), factTypes));
+        return read.computeIfAbsent(file.name(), any -> RuleFile.read(file, standardOf(file), factTypes));
+    }
+
+    /** For the build: a file as vetted. */
+    public Packer packed(PackFile file) {
+        return read(file).packed(standardOf(file));
+    }
+
+    private String standardOf(PackFile file) {
+        return editionOf(file).map(Edition::standard).orElse("");
     }
 
     /** The edition or annex in whose folder a rule file lies. */
     public Optional<Edition> editionOf(PackFile file) {
-        return library.catalogue().editions().stream()
-                .filter(edition -> file.path().startsWith(RULES + edition.folder()))
-                .findFirst();
+        return library.catalogue().editions().stream().filter(edition -> file.path().startsWith(edition.folder(), RULES.length())).findFirst();
     }
 
     List<PackFile> of(Edition layer) {

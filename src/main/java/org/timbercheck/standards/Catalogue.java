@@ -23,7 +23,9 @@ public final class Catalogue {
     private final Map<String, Jurisdiction> jurisdictions = new TreeMap<>();
     private final Map<String, List<Edition>> byStandard = new TreeMap<>(Names.NATURAL_ORDER);
 
-    Catalogue(Shelf shelf) {
+    private final List<Edition> editions;
+
+Catalogue(Shelf shelf) {
         Problems problems = new Problems();
         for (PackFile file : shelf.under("standards/bases/", ".yaml")) {
             problems.attemptToGet(() -> Jurisdiction.read(file))
@@ -33,9 +35,10 @@ public final class Catalogue {
             problems.attempt(() -> add(Edition.read(file)));
         }
         problems.stopIfAny();
-    }
+editions = byStandard.values().stream().flatMap(List::stream).toList();
+}
 
-    private void add(Edition edition) {
+private void add(Edition edition) {
         List<Edition> all = byStandard.computeIfAbsent(edition.standard(), standard -> new ArrayList<>());
         for (Edition other : all) {
             boolean rivals = other.annex() == edition.annex() && !Collections.disjoint(other.in(), edition.in());
@@ -53,7 +56,7 @@ public final class Catalogue {
     }
 
     public List<Edition> editions() {
-        return byStandard.values().stream().flatMap(List::stream).toList();
+        return editions;
     }
 
     public List<Edition> editionsIn(Jurisdiction jurisdiction) {
@@ -82,14 +85,13 @@ public final class Catalogue {
         List<Selection> selections = new ArrayList<>();
         for (List<Edition> all : byStandard.values()) {
             List<Edition> here = all.stream().filter(jurisdiction::has).toList();
-            List<Edition> editions =
-                    here.stream().filter(edition -> !edition.annex()).toList();
-            if (editions.isEmpty()) {
+            List<Edition> main = here.stream().filter(edition -> !edition.annex()).toList();
+if (main.isEmpty()) {
                 continue;
             }
             List<String> notes = new ArrayList<>();
-            Optional<Edition> inForce = choose(editions, basis.date(), pinned, notes);
-            Edition edition = inForce.orElse(Collections.min(editions, Comparator.comparing(Edition::from)));
+            Optional<Edition> inForce = choose(main, basis.date(), pinned, notes);
+            Edition edition = inForce.orElse(Collections.min(main, Comparator.comparing(Edition::from)));
             Optional<Edition> annex =
                     choose(here.stream().filter(Edition::annex).toList(), basis.date(), pinned, notes);
             List<Edition> layers = new ArrayList<>(layersOf(edition, all));

@@ -1,5 +1,7 @@
 package org.timbercheck.standards;
 
+import org.timbercheck.source.Place;
+
 import java.nio.file.Path;
 import org.timbercheck.source.Hashes;
 import org.timbercheck.source.Node;
@@ -22,7 +24,7 @@ public record PackFile(String path, String name, Path location) {
     }
 
     public Node yaml() {
-        return Yaml.parse(text(), name);
+        return Preread.of(this).map(entry -> entry.tree(new Place(name, 0))).orElseGet(() -> Yaml.parse(text(), name));
     }
 
     public String folder() {

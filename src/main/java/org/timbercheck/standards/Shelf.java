@@ -33,7 +33,7 @@ public final class Shelf {
     private final NavigableMap<String, PackFile> builtIn = filesIn(HOME, "");
     private final NavigableMap<String, PackFile> files = new TreeMap<>(builtIn);
     private final List<Pack> packs = new ArrayList<>();
-    private final Map<PackFile, Node> trees = new ConcurrentHashMap<>();
+    private final Map<String, Node> trees = new ConcurrentHashMap<>();
 
     public Shelf(List<Path> packFolders) {
         packFolders.forEach(this::layOver);
@@ -46,7 +46,7 @@ public final class Shelf {
 
     /** A YAML file, parsed once however many bases use it. */
     Node tree(PackFile file) {
-        return trees.computeIfAbsent(file, PackFile::yaml);
+        return trees.computeIfAbsent(file.name(), any -> file.yaml());
     }
 
     public List<Pack> packs() {

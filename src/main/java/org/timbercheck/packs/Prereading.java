@@ -1,0 +1,37 @@
+package org.timbercheck.packs;
+
+import org.timbercheck.run.Checker;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.timbercheck.standards.PackFile;
+import org.timbercheck.source.Packer;
+import java.nio.file.Path;
+import org.timbercheck.standards.Preread;
+import org.timbercheck.source.Problems;
+import org.timbercheck.engine.RuleFiles;
+import org.timbercheck.source.SafeFiles;
+import org.timbercheck.standards.Shelf;
+import java.util.TreeMap;
+
+/** Run by the build: parses the built-in standards and vets the built-in rules, for {@link Preread}. */
+public final class Prereading {
+    private Prereading() {}
+
+    /** The one argument is the folder of the compiled classes. A file with an error is left for a run to report. */
+    public static void main(String[] arguments) throws IOException {
+        Path resource = Path.of(arguments[0], Preread.RESOURCE);
+        Files.deleteIfExists(resource);
+        Map<String, Packer> entries = new TreeMap<>();
+        Problems leftForLater = new Problems();
+        for (PackFile file : new Shelf(List.of()).under("standards/", ".yaml")) {
+            leftForLater.attempt(() -> entries.put(file.name(), Preread.entryFor(file).tree(file.yaml())));
+        }
+        leftForLater.attempt(() -> {
+            RuleFiles rules = new Checker(List.of()).engine().files();
+            rules.all().forEach(file -> leftForLater.attempt(() -> entries.put(file.name(), rules.packed(file))));
+        });
+        SafeFiles.write(resource, out -> out.write(Preread.pack(entries)));
+    }
+}
