@@ -26,7 +26,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // No command needs picocli's converters for SQL and time types, and loading them is slow.
+        WarmUp.startIfUsual(arguments);
+// No command needs Groovy closures or picocli's converters for SQL and time types, and looking for them is slow.
+System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(Streams.of(System.out, System.err, System.console() != null), arguments));
     }

@@ -37,9 +37,7 @@ final class ReportOptions {
     /** Starts loading what the reports will need, while the check runs. */
     void warmUp() {
         if (formats().contains(Format.XLSX)) {
-            Thread loading = new Thread(Reports::warmUp, "warm-up");
-            loading.setDaemon(true);
-            loading.start();
+WarmUp.start();
         }
     }
 

@@ -90,8 +90,7 @@ public final class Check {
                     rule(),
                     new Information(
                             fact.element(),
-                            rule().clause(),
-                            outcome.results().get(outcome.results().size() - 1),
+                            rule().clause(), scope.states().behind(outcome.state()), outcome.results().get(outcome.results().size() - 1),
                             finding.combination(),
                             "The advice is followed."));
         } else {
@@ -125,15 +124,14 @@ public final class Check {
         Formula value = rule().value(Coded.decode(formula));
         int state = largest(scope.step(value).value());
         Step step = unlessUndecided(scope.step(value, state));
-        String lacking = Demand.lacking(List.of(), step);
+        List<Step> behind = scope.states().behind(state);
+String lacking = step.value().isMissing() ? Demand.lacking(behind, step) : "";
         return new Note(
                 ledger.add(
                         rule(),
                         new Information(
                                 fact.element(),
-                                rule().clause(),
-                                step,
-                                scope.states().combination(state),
+                                rule().clause(), behind, step, scope.states().combination(state),
                                 lacking)),
                 scope,
                 state);
@@ -288,12 +286,7 @@ public final class Check {
         }
 
         public Note saying(String message) {
-            slot.change(old -> new Information(
-                    old.element(),
-                    old.clause(),
-                    old.step(),
-                    old.combination(),
-                    (old.message() + " " + filled(message, scope, state)).strip()));
+slot.change(old -> old.saying(filled(message, scope, state)));
             return this;
         }
     }

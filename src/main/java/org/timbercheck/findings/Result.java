@@ -43,7 +43,7 @@ public record Result(
     public List<Step> valuesUsed() {
         List<Step> results = new ArrayList<>();
         findings().forEach(finding -> results.addAll(finding.results()));
-        information.forEach(item -> results.add(item.step()));
+        information.forEach(item -> results.addAll(item.results()));
         record Stated(Citation citation, String label, String formula) {}
         Map<Stated, Step> values = new LinkedHashMap<>();
         for (Step step : Step.inOrder(results)) {

@@ -1,5 +1,7 @@
 package org.timbercheck.formula;
 
+import org.timbercheck.source.Names;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -162,7 +164,7 @@ public record Step(
     /** Changes whenever the stated value or formula does, which is how a sign-off lapses. */
     public String fingerprint() {
         String stated =
-                String.join("|", citation.standard(), citation.edition(), name(), formula.replaceAll("\\s+", ""));
+                String.join("|", citation.standard(), citation.edition(), name(), Names.singleSpaced(formula).replace(" ", ""));
         return Hashes.of(stated).substring(0, 12);
     }
 

@@ -107,7 +107,7 @@ public record Expectation(Node.Mapping keys) {
     }
 
     private List<String> misses(Information item) {
-        List<String> misses = common(item.message(), item.combination(), Step.inOrder(List.of(item.step())));
+        List<String> misses = common(item.message(), item.combination(), Step.inOrder(item.results()));
         Stream.of("value", "utilisation")
                 .forEach(key ->
                         keys.text(key).ifPresent(expected -> compare(key, expected, List.of(item.step()), misses)));

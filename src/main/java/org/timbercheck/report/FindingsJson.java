@@ -110,7 +110,7 @@ public final class FindingsJson {
             json.writeStringField("combination", item.combination());
             json.writeStringField("message", item.message());
             json.writeStringField("rule", item.clause().rule());
-            working(Step.inOrder(List.of(item.step())));
+            working(Step.inOrder(item.results()));
         });
     }
 

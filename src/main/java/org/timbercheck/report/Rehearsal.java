@@ -1,5 +1,7 @@
 package org.timbercheck.report;
 
+import org.timbercheck.report.sheet.Book;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -25,11 +27,18 @@ import org.timbercheck.report.workbook.FindingsWorkbook;
 import org.timbercheck.units.Unit;
 
 /** Writes the reports of a made-up result to nowhere. Loading their classes takes longer than a small check does. */
-final class Rehearsal {
+public final class Rehearsal {
     private Rehearsal() {}
 
-    static void run() throws IOException {
-        Result result = result();
+    /** For another thread, while the check runs. */
+public static void run() {
+try { write(result()); Book.prepare(); } catch (IOException | RuntimeException e) {
+// Writing the real reports will meet the same trouble, and report it.
+return;
+}
+}
+
+private static void write(Result result) throws IOException {
         FindingsWorkbook.write(result, Review.NONE, OutputStream.nullOutputStream());
         FindingsPage.write(result, Review.NONE, OutputStream.nullOutputStream());
         FindingsJson.write(result, OutputStream.nullOutputStream());

@@ -63,16 +63,6 @@ public final class Reports {
         return new Written(written, review, reports.notices);
     }
 
-    /** Loads what the reports need. Call it on another thread while the check runs. */
-    public static void warmUp() {
-        try {
-            Rehearsal.run();
-        } catch (IOException | RuntimeException e) {
-            // Writing the real workbook will meet the same trouble, and report it.
-            return;
-        }
-    }
-
     /**
      * Only the review columns can be carried over, and an auditor may have typed anywhere. So a workbook that somebody
      * has saved is also kept whole, under another name.

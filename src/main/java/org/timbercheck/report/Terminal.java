@@ -80,7 +80,7 @@ public final class Terminal {
                             + item.step().display(),
                     Wording.citation(item.clause()),
                     item.message()));
-            calculation.next(item.element(), List.of(item.step())).forEach(line -> worked(line, screen));
+            calculation.next(item.element(), item.results()).forEach(line -> worked(line, screen));
         }
     }
 

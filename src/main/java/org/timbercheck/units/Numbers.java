@@ -2,6 +2,7 @@ package org.timbercheck.units;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Showing and comparing numbers, the same in every locale. */
@@ -28,11 +29,22 @@ public final class Numbers {
         if (size >= 1000) {
             return Long.toString(Math.round(value));
         }
-        // Most positions and sizes have two decimals at most, and need no rounding.
-        if (size < 100 && Math.rint(value * 100) / 100 == value) {
-            return Double.toString(value);
+        long scale = 10;
+        while (size * scale < 1000) {
+            scale *= 10;
         }
-        return new BigDecimal(value, FOUR_FIGURES).stripTrailingZeros().toPlainString();
+        double scaled = size * scale;
+        // Only exact arithmetic can tell which way a half goes, and it is slow.
+        if (Math.abs(scaled - Math.floor(scaled) - 0.5) < 1e-6) {
+            return new BigDecimal(value, FOUR_FIGURES).stripTrailingZeros().toPlainString();
+        }
+        long figures = Math.round(scaled);
+        while (scale > 1 && figures % 10 == 0) {
+            figures /= 10;
+            scale /= 10;
+        }
+        String decimals = scale == 1 ? "" : "." + Long.toString(scale + figures % scale).substring(1);
+        return (value < 0 ? "-" : "") + figures / scale + decimals;
     }
 
     /** A utilisation to two decimals, or to as many as it takes to show that it is above 1. */
@@ -41,7 +53,7 @@ public final class Numbers {
         while (value > 1 && decimals < 9 && value - 1 < 0.5 * Math.pow(10, -decimals)) {
             decimals++;
         }
-        return String.format(Locale.ROOT, "%." + decimals + "f", value);
+        return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString() : Double.toString(value);
     }
 
     /** Negative, zero or positive as the first is below, at or above the second. Neither may be NaN. */

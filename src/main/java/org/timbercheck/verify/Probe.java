@@ -114,7 +114,7 @@ record Probe(Node.Mapping keys, Checker.Run run) {
             if (isMeant(item.element())
                     && item.clause().title().equals(title)
                     && keys.get("verdict").isEmpty()) {
-                pick(item.step(), Step.inOrder(List.of(item.step())))
+                pick(item.step(), Step.inOrder(item.results()))
                         .forEach(step -> hits.add(new Hit(item.element(), step)));
             }
         }

@@ -124,7 +124,7 @@ class DiffTest {
                     .named("k", "", Type.NUMBER, Unit.NONE)
                     .cited(Citation.of(Provenance.SECONDARY, ""));
             return List.of(new Information(
-                    "A", clause, Step.calculated(Value.of(2 * factor), "twice k", List.of(stated)), "", ""));
+                    "A", clause, List.of(), Step.calculated(Value.of(2 * factor), "twice k", List.of(stated)), "", ""));
         };
         assertThat(Shifts.between(loadWith.apply(2), loadWith.apply(2))).isEmpty();
         assertThat(Shifts.between(loadWith.apply(2), loadWith.apply(3)))

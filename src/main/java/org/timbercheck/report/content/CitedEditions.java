@@ -23,7 +23,7 @@ public record CitedEditions(List<Origin.Edition> cited, List<Origin.Edition> oth
         }
         for (Information item : result.information()) {
             standards.add(item.clause().standard());
-            results.add(item.step());
+            results.addAll(item.results());
         }
         Step.inOrder(results).forEach(step -> standards.add(step.citation().standard()));
         List<Origin.Edition> all = result.origin().editions();

@@ -79,7 +79,7 @@ final class PageData {
     private void information(Information item) throws IOException {
         json.writeStringField("element", item.element());
         json.writeStringField("value", item.step().display());
-        subject(item.clause(), item.combination(), item.message(), List.of(item.step()));
+        subject(item.clause(), item.combination(), item.message(), item.results());
     }
 
     private void subject(Clause clause, String loadCase, String message, List<Step> results) throws IOException {

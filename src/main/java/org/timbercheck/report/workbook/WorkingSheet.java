@@ -73,7 +73,7 @@ final class WorkingSheet {
                 Wording.joined(",  ", item.clause().title(), Wording.citation(item.clause()), item.combination()),
                 BAND,
                 BAND);
-        lines(Box.EMPTY, item.element(), List.of(item.step()));
+        lines(Box.EMPTY, item.element(), item.results());
         return top;
     }
 
