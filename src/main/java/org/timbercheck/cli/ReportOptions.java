@@ -1,5 +1,7 @@
 package org.timbercheck.cli;
 
+import org.timbercheck.report.Rehearsal;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +39,9 @@ final class ReportOptions {
     /** Starts loading what the reports will need, while the check runs. */
     void warmUp() {
         if (formats().contains(Format.XLSX)) {
-WarmUp.start();
+Thread loading = new Thread(Rehearsal::run, "warm-up");
+loading.setDaemon(true);
+loading.start();
         }
     }
 

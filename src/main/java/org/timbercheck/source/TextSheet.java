@@ -42,7 +42,8 @@ public final class TextSheet implements Sheet {
     }
 
     public static TextSheet of(String text, String fileName) {
-        return new TextSheet(() -> new StringReader(text), new Place(fileName, 0), false, ',').withLikeliestSeparator();
+        TextSheet sheet = new TextSheet(() -> new StringReader(text), new Place(fileName, 0), false, ',');
+return text.indexOf('\t') < 0 && text.indexOf(';') < 0 ? sheet : sheet.withLikeliestSeparator();
     }
 
     public TextSheet separatedBy(char other) {
@@ -102,7 +103,7 @@ public final class TextSheet implements Sheet {
         TextSheet best = this;
         long most = -1;
         for (char candidate : SEPARATORS.toCharArray()) {
-            TextSheet sheet = separatedBy(candidate);
+TextSheet sheet = separatedBy(candidate);
             long cells = new Problems().attemptToGet(sheet::cleanCells).orElse(-1L);
             if (cells > most || cells == most && candidate == ',') {
                 best = sheet;

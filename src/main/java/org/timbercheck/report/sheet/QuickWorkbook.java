@@ -17,10 +17,12 @@ import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.streaming.SheetDataWriter;
+import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +43,20 @@ final class QuickWorkbook extends SXSSFWorkbook {
         setZip64Mode(Zip64Mode.AsNeeded);
     }
 
-    @Override
-    protected SheetDataWriter createSheetDataWriter() throws IOException {
+    /**
+ * POI asks for the font only to measure a letter with the system's fonts, which take a tenth of a second to load. We set
+ * every width ourselves, so it is told what a machine without fonts would tell it, and takes its default.
+ */
+@Override
+public Font getFontAt(int index) {
+return new XSSFFont() {
+@Override
+public String getFontName() { throw new UnsupportedOperationException("No font is measured"); }
+};
+}
+
+@Override
+protected SheetDataWriter createSheetDataWriter() throws IOException {
         return new CellWriter(new ByteArrayOutputStream());
     }
 
