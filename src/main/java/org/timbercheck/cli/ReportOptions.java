@@ -1,6 +1,8 @@
 package org.timbercheck.cli;
 
-import org.timbercheck.report.Rehearsal;
+import org.timbercheck.report.sheet.Book;
+
+
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,7 +41,7 @@ final class ReportOptions {
     /** Starts loading what the reports will need, while the check runs. */
     void warmUp() {
         if (formats().contains(Format.XLSX)) {
-Thread loading = new Thread(Rehearsal::run, "warm-up");
+Thread loading = new Thread(Book::prepare, "warm-up");
 loading.setDaemon(true);
 loading.start();
         }

@@ -38,7 +38,8 @@ public sealed interface Node {
         }
 
         public Optional<String> text(String key) {
-            return get(key).map(Node::text).filter(text -> !text.isEmpty());
+            Node value = get(key).orElse(null);
+return value == null || value.text().isEmpty() ? Optional.empty() : Optional.of(value.text());
         }
 
         public String required(String key) {
@@ -47,10 +48,9 @@ public sealed interface Node {
 
         /** A list of texts, where a single one may stand without brackets. */
         public List<String> texts(String key) {
-            return get(key).stream()
-                    .flatMap(node -> node.items().stream())
-                    .map(Node::text)
-                    .toList();
+            List<String> texts = new ArrayList<>();
+for (Node item : get(key).map(Node::items).orElse(List.of())) { texts.add(item.text()); }
+return List.copyOf(texts);
         }
 
         public Mapping only(Collection<String> keys) {

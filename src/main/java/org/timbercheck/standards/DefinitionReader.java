@@ -1,5 +1,7 @@
 package org.timbercheck.standards;
 
+import java.util.HashMap;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,8 +68,8 @@ final class DefinitionReader {
     }
 
     Expr read(Node.Mapping keys, String row, Citation outer) {
-        List<String> forms =
-                FORMS.stream().filter(form -> keys.get(form).isPresent()).toList();
+        List<String> forms = new ArrayList<>();
+for (Node.Field field : keys.fields()) { if (FORMS.contains(field.key())) { forms.add(field.key()); } }
         if (forms.size() != 1) {
             throw new BadInput(keys.place(), symbol + " needs exactly one of: " + String.join(", ", FORMS) + ".");
         }
@@ -224,10 +226,9 @@ final class DefinitionReader {
     }
 
     private static Map<String, Unit> takes(Node.Mapping keys) {
-        return keys.get("takes").stream()
-                .flatMap(node -> node.mapping().fields().stream())
-                .collect(Collectors.toMap(
-                        Node.Field::key, field -> unit(field.value().text(), field.place())));
+        Map<String, Unit> takes = new HashMap<>();
+keys.get("takes").ifPresent(node -> node.mapping().fields().forEach(field -> takes.put(field.key(), unit(field.value().text(), field.place()))));
+return takes;
     }
 
     static List<String> by(Node.Mapping keys) {

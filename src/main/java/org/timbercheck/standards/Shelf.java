@@ -3,6 +3,8 @@ package org.timbercheck.standards;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -28,7 +30,8 @@ public final class Shelf {
     public static final String EXPORT_RECORD = "exported.yaml";
 
     private static final List<String> FOLDERS = List.of("rules", "standards");
-    private static final Path HOME = findHome();
+    private static final int LONGEST_PATH = 400;
+private static final Path HOME = findHome();
 
     private final NavigableMap<String, PackFile> builtIn = filesIn(HOME, "");
     private final NavigableMap<String, PackFile> files = new TreeMap<>(builtIn);
@@ -125,26 +128,37 @@ public final class Shelf {
 
     private static NavigableMap<String, PackFile> filesIn(Path root, String prefix) {
         NavigableMap<String, PackFile> found = new TreeMap<>();
-        for (String folder : FOLDERS) {
-            if (!Files.isDirectory(root.resolve(folder))) {
-                continue;
+        try {
+            for (String folder : FOLDERS) {
+                if (Files.isDirectory(root.resolve(folder))) {
+                    addFiles(root.resolve(folder), folder + "/", prefix, found);
+                }
             }
-            try (Stream<Path> walk = Files.find(
-                    root.resolve(folder),
-                    Integer.MAX_VALUE,
-                    (file, about) -> about.isRegularFile(),
-                    FileVisitOption.FOLLOW_LINKS)) {
-                walk.filter(file -> !file.getFileName().toString().startsWith("."))
-                        .forEach(file -> {
-                            String path = root.relativize(file).toString().replace('\\', '/');
-                            found.put(path, new PackFile(path, prefix + path, file));
-                        });
-            } catch (IOException | UncheckedIOException e) {
-                throw new BadInput(
-                        Place.of(root), "The folder cannot be read (" + e.getMessage() + "). Check its permissions.");
-            }
+        } catch (IOException | DirectoryIteratorException e) {
+            throw new BadInput(
+                    Place.of(root), "The folder cannot be read (" + e.getMessage() + "). Check its permissions.");
         }
         return found;
+    }
+
+    /** Every run lists some 900 files, and asking the disk what each is would take longer than the rest. */
+    private static void addFiles(Path folder, String path, String prefix, Map<String, PackFile> found) throws IOException {
+        if (path.length() > LONGEST_PATH) {
+            throw new IOException("a link in it leads round in a circle");
+        }
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path entry : entries) {
+                String name = entry.getFileName().toString();
+                if (name.startsWith(".")) {
+                    continue;
+                }
+                if (name.endsWith(".yaml") || name.endsWith(".drl") || !Files.isDirectory(entry)) {
+                    found.put(path + name, new PackFile(path + name, prefix + path + name, entry));
+                } else {
+                    addFiles(entry, path + name + "/", prefix, found);
+                }
+            }
+        }
     }
 
     private static Path findHome() {

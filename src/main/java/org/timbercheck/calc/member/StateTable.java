@@ -33,7 +33,7 @@ public final class StateTable {
             combinationOf = Arrays.copyOf(combinationOf, 2 * size);
             Arrays.setAll(columns, name -> Arrays.copyOf(columns[name], positions.length));
         }
-        if (combinations.isEmpty() || !combinations.get(combinations.size() - 1).equals(combination)) {
+        if (combinations.isEmpty() || combinations.get(combinations.size() - 1) != combination) {
             combinations.add(combination);
         }
         for (int name = 0; name < values.length; name++) {

@@ -48,8 +48,20 @@ public final class Book {
         this.capacity = capacity;
     }
 
-    /** Makes a blank workbook for the next book to take over. Any thread may call it while there is nothing to write. */
+    /**
+     * Starting POI takes as long as a small check, so another thread may do it meanwhile: it writes a book of one cell to
+     * nowhere, and leaves a blank one for the next book to take over.
+     */
     public static void prepare() {
+        try {
+            Book trial = new Book("", "", Capacity.EXCEL);
+            Grid grid = trial.grid("A", List.of(GridColumn.asking("A", 1, "A"), GridColumn.of("B", 1).hidden()));
+            grid.add(Box.text("A").to(grid.top()));
+            trial.writeTo(OutputStream.nullOutputStream());
+        } catch (IOException | RuntimeException e) {
+            // The real book will meet the same trouble, and report it.
+            return;
+        }
         Blank blank = Blank.create();
         blank.styles.makeTheUsual();
         PREPARED.set(blank);
