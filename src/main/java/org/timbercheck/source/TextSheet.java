@@ -88,7 +88,8 @@ return text.indexOf('\t') < 0 && text.indexOf(';') < 0 ? sheet : sheet.withLikel
                 .skipEmptyLines(false)
                 .maxBufferSize(TextRows.ROW_LETTERS)
                 .build(new TextRows(place, separator), opener.open())) {
-            for (SheetRow row : reader) {
+            for (ReadAhead each = new ReadAhead(reader.iterator()); each.hasNext(); ) {
+SheetRow row = each.next();
                 line = row.line();
                 if (!(line == 1 && "sep=".equalsIgnoreCase(row.cell(0))) && !rows.test(row)) {
                     return;

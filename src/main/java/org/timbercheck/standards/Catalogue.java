@@ -83,6 +83,7 @@ private void add(Edition edition) {
         pins.forEach(pin -> problems.attempt(() -> pinned.addAll(0, pinned(pin, editionsIn(jurisdiction)))));
         problems.stopIfAny();
         List<Selection> selections = new ArrayList<>();
+LocalDate date = basis.date();
         for (List<Edition> all : byStandard.values()) {
             List<Edition> here = all.stream().filter(jurisdiction::has).toList();
             List<Edition> main = here.stream().filter(edition -> !edition.annex()).toList();
@@ -90,10 +91,10 @@ if (main.isEmpty()) {
                 continue;
             }
             List<String> notes = new ArrayList<>();
-            Optional<Edition> inForce = choose(main, basis.date(), pinned, notes);
+            Optional<Edition> inForce = choose(main, date, pinned, notes);
             Edition edition = inForce.orElse(Collections.min(main, Comparator.comparing(Edition::from)));
             Optional<Edition> annex =
-                    choose(here.stream().filter(Edition::annex).toList(), basis.date(), pinned, notes);
+                    choose(here.stream().filter(Edition::annex).toList(), date, pinned, notes);
             List<Edition> layers = new ArrayList<>(layersOf(edition, all));
             annex.ifPresent(found -> layers.addAll(layersOf(found, all)));
             selections.add(new Selection(edition, annex, layers, inForce.isPresent(), notes));

@@ -6,45 +6,45 @@ import org.jspecify.annotations.Nullable;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Value;
 
-/** Named values in layers, the newest first. Adding to them copies nothing. */
-record Givens(Map<String, Step> layer, @Nullable Givens below) {
-    static final Givens NONE = new Givens(Map.of(), null);
+/**
+ * Named values in layers, the newest first. Adding to them copies nothing.
+ *
+ * @param kept the states of the columns below that show through this layer; null for all
+ */
+record Givens(Map<String, Step> layer, @Nullable Givens below, int @Nullable [] kept) {
+    static final Givens NONE = new Givens(Map.of(), null, null);
 
     Givens with(Map<String, Step> more) {
-        return more.isEmpty() ? this : new Givens(more, this);
+        return more.isEmpty() ? this : new Givens(more, this, null);
+    }
+
+    /** With some of its states. A column is cut each time that it is asked for, so a tower's forces are kept once. */
+    Givens only(int[] states) {
+        return new Givens(Map.of(), this, states);
     }
 
     @Nullable
     Step find(String name) {
-        for (Givens at = this; at != null; at = at.below) {
-            Step found = at.layer.get(name);
-            if (found != null) {
-                return found;
-            }
+        Step found = layer.get(name);
+        if (found != null || below == null) {
+            return found;
         }
-        return null;
+        found = below.find(name);
+        return found == null || kept == null || found.value().states() == 0 ? found : found.withValue(cut(found.value(), kept));
     }
 
-    Map<String, Step> all() {
-        Map<String, Step> all = below == null ? new HashMap<>() : below.all();
-        all.putAll(layer);
+    boolean has(String name) {
+        return layer.containsKey(name) || below != null && below.has(name);
+    }
+
+    /** Those that are the same in all states. */
+    Map<String, Step> singleValues() {
+        Map<String, Step> all = below == null ? new HashMap<>() : below.singleValues();
+        layer.forEach((name, step) -> all.compute(name, (any, older) -> step.value().states() == 0 ? step : null));
         return all;
     }
 
-    /** With every column cut down to some of its states. */
-    Givens only(int[] kept) {
-        Map<String, Step> cut = new HashMap<>();
-        for (Givens at = this; at != null; at = at.below) {
-            at.layer.forEach((name, step) -> {
-                if (step.value().states() > 0 && find(name) == step) {
-                    cut.put(name, step.withValue(only(step.value(), kept)));
-                }
-            });
-        }
-        return with(cut);
-    }
-
-    private static Value only(Value column, int[] kept) {
+    private static Value cut(Value column, int[] kept) {
         if (column instanceof Value.TextColumn texts) {
             int[] index = new int[kept.length];
             for (int i = 0; i < index.length; i++) {
