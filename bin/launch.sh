@@ -3,12 +3,13 @@
 #   home: the folder with bin/ and fixtures/    jar: our classes    libraries: the rest of the class path, or nothing
 #   archives: a folder for the class-data archive    checkout: a -D option that names the rules in use, or nothing
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-command -v "$java" >/dev/null || { echo "timbercheck needs Java 17 or later. Install it, or set JAVA_HOME." >&2; exit 2; }
+found=$(command -v "$java") || { echo "timbercheck needs Java 17 or later. Install it, or set JAVA_HOME." >&2; exit 2; }
 path=$jar${libraries:+:$libraries}
 
 # A class-data archive halves the start-up. It is made once per program and runtime, by checking the example.
 # Where that cannot be done, an empty file says so, and Java starts without one.
-archive=$archives/classes-$(ls -liL "$jar" "$(command -v "$java")" | cksum | cut -d ' ' -f 1).jsa
+stamp=$(ls -liL "$jar" "$found" | cksum)
+archive=$archives/classes-${stamp%% *}.jsa
 if [ ! -e "$archive" ] && mkdir -p "$archives" 2>/dev/null && draft=$(mktemp -d "$archives/draft.XXXXXX" 2>/dev/null); then
   rm -f "$archives"/classes-*.jsa
   # The first run compiles rules if it has to: Java 17 can crash when it archives the compiler's classes.

@@ -24,3 +24,11 @@ cases:
       - {element: K, rule: Floor deflection under 1 kN, verdict: FAIL, utilisation: 1.217}
       - {element: L, rule: Vibration of a cantilever, verdict: NOT_CHECKED}
       - {element: J, rule: Vibration of a cantilever, applies: false}
+  - name: A floor joist that is given by its forces cannot pass without vibration
+    source: "Model-recomputed: no arithmetic"
+    members:
+      - {id: J, grade: MGP10, b: 45 mm, h: 220 mm, member_use: floor, forces: [{action: Q, My: 2 kNm}]}
+      - {id: R, grade: MGP10, b: 45 mm, h: 220 mm, member_use: roof, forces: [{action: W, My: 2 kNm}]}
+    expect:
+      - {element: J, rule: Vibration of a floor given by its forces, verdict: NOT_CHECKED}
+      - {element: R, rule: Vibration of a floor given by its forces, applies: false}

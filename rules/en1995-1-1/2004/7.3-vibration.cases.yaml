@@ -41,3 +41,13 @@ cases:
     expect:
       - {element: J1, rule: Floor deflection under a point load, verdict: PASS, utilisation: 0.730}
       - {element: J1, rule: Floor velocity response, verdict: PASS, utilisation: 0.459}
+  - name: A floor joist that is given by its forces cannot pass without vibration
+    source: "Model-recomputed: no arithmetic"
+    members:
+      - {id: J1, member_use: floor, forces: [{action: Q, My: 2 kNm}], out_of_scope: {deflection: by the designer}}
+      - {id: J2, member_use: floor, span: 3 m, loads: {G: 0.4 kN/m, Q: 1.2 kN/m}}
+      - {id: R1, member_use: roof, forces: [{action: S, My: 2 kNm}]}
+    expect:
+      - {element: J1, rule: Vibration of a floor given by its forces, verdict: NOT_CHECKED}
+      - {element: J2, rule: Vibration of a floor given by its forces, applies: false}
+      - {element: R1, rule: Vibration of a floor given by its forces, applies: false}

@@ -13,6 +13,7 @@ deflection_limit: {input: mm, means: the project's limit on long-term deflection
 carries_floor_load: {input: flag, means: whether it carries the imposed load of a floor}
 carries_variable_load: {input: flag, means: whether it carries any variable load}
 member_use: {input: text, means: what the member is part of}
+forces_given: {input: flag, means: whether the project gives its forces in place of its loads, default: false}
 floor_span: {input: m, means: span of the joist}
 layer_count: {input: number, means: "number of layers of a cross-laminated panel, which has rules of its own"}
 

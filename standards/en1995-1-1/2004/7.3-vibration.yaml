@@ -1,5 +1,6 @@
 # Stiffnesses are per metre of floor. Each span is taken as simply supported, which is on the safe side.
 floor_span: {input: m, means: span of the joists}
+forces_given: {input: flag, means: whether the project gives its forces in place of its loads, default: false}
 spacing: {input: mm, means: spacing of the joists}
 floor_width: {input: m, means: width of the floor across the joists}
 floor_EI_across: {input: kNm2/m, means: bending stiffness of the floor across the joists}

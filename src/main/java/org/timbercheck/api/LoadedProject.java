@@ -1,8 +1,5 @@
 package org.timbercheck.api;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.timbercheck.project.Document;
 import org.timbercheck.project.Options;
 import org.timbercheck.run.Checker;
@@ -28,34 +25,22 @@ public final class LoadedProject {
      * @throws InputException if the date is not one
      */
     public LoadedProject basis(String basis) {
-        Optional<Basis> chosen = Optional.of(InputException.guarding(() -> Basis.parse(basis, Place.COMMAND_LINE)));
-        return with(new Options(
-                chosen, options.editions(), options.set(), options.requireVerified(), options.allowOutside()));
+        return with(options.under(InputException.guarding(() -> Basis.parse(basis, Place.COMMAND_LINE))));
     }
 
     /** With an edition or an annex pinned, such as {@code edition("EN 338", "2009")}. */
     public LoadedProject edition(String standard, String edition) {
-        return with(new Options(
-                options.basis(),
-                plus(options.editions(), standard, edition),
-                options.set(),
-                options.requireVerified(),
-                options.allowOutside()));
+        return with(options.pinning(new Setting(standard, edition, Place.COMMAND_LINE)));
     }
 
     /** As {@code --set}: a value of the standards, or a key of the site or the defaults. */
     public LoadedProject set(String name, String value) {
-        return with(new Options(
-                options.basis(),
-                options.editions(),
-                plus(options.set(), name, value),
-                options.requireVerified(),
-                options.allowOutside()));
+        return with(options.setting(new Setting(name, value, Place.COMMAND_LINE)));
     }
 
     /** So that nothing passes that rests on a value that is not signed off. */
     public LoadedProject requireVerified() {
-        return with(new Options(options.basis(), options.editions(), options.set(), true, options.allowOutside()));
+        return with(options.requiringVerified(true));
     }
 
     /** So that it may read tables and exports outside its own folder. */
@@ -75,10 +60,5 @@ public final class LoadedProject {
 
     private LoadedProject with(Options other) {
         return new LoadedProject(checker, document, other);
-    }
-
-    private static List<Setting> plus(List<Setting> settings, String name, String value) {
-        return Stream.concat(settings.stream(), Stream.of(new Setting(name, value, Place.COMMAND_LINE)))
-                .toList();
     }
 }

@@ -40,11 +40,7 @@ public final class BuildingCalculator implements Calculator {
 
     @Override
     public void validate(Project project, Problems problems) {
-        project.elements().stream()
-                .filter(element -> Building.ID.equals(element.id()))
-                .forEach(element -> problems.add(
-                        element.place(),
-                        "The id '" + Building.ID + "' stands for the whole building. Choose another."));
+        ReservedId.refuse(Building.ID, project, problems);
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.timbercheck.cli;
 
-import java.util.Optional;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.timbercheck.findings.PortfolioRow;
@@ -63,26 +62,38 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     /**
- * The commonest command line: {@code check}, projects and perhaps {@code --out}. Starting picocli would add a tenth to
- * the time of a small check. Anything else is left to it.
- */
-static Optional<CheckCommand> ofPlain(List<String> arguments, Streams streams) {
-List<String> words = new ArrayList<>(arguments);
-int option = words.indexOf("--out");
-if (option > 0 && option < words.size() - 1) { words.remove(option); }
-if (words.size() < 2 || !"check".equals(words.get(0))) { return Optional.empty(); }
-CheckCommand check = new CheckCommand(streams);
-try {
-for (int i = 1; i < words.size(); i++) {
-if (words.get(i).startsWith("-")) { return Optional.empty(); }
-if (i == option) { check.out = Path.of(words.get(i)); } else { check.projects.add(Path.of(words.get(i))); }
-}
-} catch (InvalidPathException e) { return Optional.empty(); }
-return check.projects.isEmpty() ? Optional.empty() : Optional.of(check);
-}
+     * The commonest command line: {@code check}, projects and perhaps {@code --out}. Starting picocli would add a tenth to
+     * the time of a small check. Anything else is left to it.
+     */
+    static Optional<CheckCommand> ofPlain(List<String> arguments, Streams streams) {
+        List<String> words = new ArrayList<>(arguments);
+        int option = words.indexOf("--out");
+        if (option > 0 && option < words.size() - 1) {
+            words.remove(option);
+        }
+        if (words.size() < 2 || !"check".equals(words.get(0))) {
+            return Optional.empty();
+        }
+        CheckCommand check = new CheckCommand(streams);
+        try {
+            for (int i = 1; i < words.size(); i++) {
+                if (words.get(i).startsWith("-")) {
+                    return Optional.empty();
+                }
+                if (i == option) {
+                    check.out = Path.of(words.get(i));
+                } else {
+                    check.projects.add(Path.of(words.get(i)));
+                }
+            }
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+        return check.projects.isEmpty() ? Optional.empty() : Optional.of(check);
+    }
 
-@Override
-public Integer call() throws IOException {
+    @Override
+    public Integer call() throws IOException {
         reports.validate(projects.size());
         boolean writes = !json || out != null;
         if (writes) {

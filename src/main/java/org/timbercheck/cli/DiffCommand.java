@@ -92,8 +92,8 @@ final class DiffCommand implements Callable<Integer> {
         Checker after = toPacks.isEmpty()
                 ? before
                 : new Checker(Stream.concat(packs.stream(), toPacks.stream()).toList());
-        Options was = RunOptions.options(from, fromEditions, set, false).allowingOutside(allowOutside);
-        Options is = RunOptions.options(to, toEditions, set, false).allowingOutside(allowOutside);
+        Options was = RunOptions.options(from, fromEditions, set).allowingOutside(allowOutside);
+        Options is = RunOptions.options(to, toEditions, set).allowingOutside(allowOutside);
         IntFunction<Impact.OnProject> compare = index -> {
             Path file = projects.get(index);
             return Differences.between(file, before.check(file, was), after.check(file, is), projects.size() > FEW);

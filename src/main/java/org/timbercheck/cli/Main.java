@@ -3,7 +3,6 @@ package org.timbercheck.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-
 import java.util.stream.Stream;
 import org.timbercheck.engine.Version;
 import org.timbercheck.report.Screen;
@@ -30,28 +29,31 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        
-// No command needs Groovy closures or picocli's converters for SQL and time types, and looking for them is slow.
-System.setProperty("picocli.disable.closures", "true");
+
+        // No command needs Groovy closures or picocli's converters for SQL and time types, and looking for them is
+        // slow.
+        System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(Streams.of(System.out, System.err, System.console() != null), arguments));
     }
 
     /** Runs a command as {@link #main} does, and returns its exit status. */
     public static int run(Streams streams, String... arguments) {
-try {
-Optional<CheckCommand> plain = CheckCommand.ofPlain(List.of(arguments), streams);
-return plain.isPresent() ? plain.get().call() : commandLine(streams, arguments).execute(arguments);
-} catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
-return report(e, streams);
-} finally {
-streams.out().flush();
-streams.err().flush();
-}
-}
+        try {
+            Optional<CheckCommand> plain = CheckCommand.ofPlain(List.of(arguments), streams);
+            return plain.isPresent()
+                    ? plain.get().call()
+                    : commandLine(streams, arguments).execute(arguments);
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+            return report(e, streams);
+        } finally {
+            streams.out().flush();
+            streams.err().flush();
+        }
+    }
 
-private static CommandLine commandLine(Streams streams, String... arguments) {
-CommandLine line = new CommandLine(new Main());
+    private static CommandLine commandLine(Streams streams, String... arguments) {
+        CommandLine line = new CommandLine(new Main());
         // Reading a command's annotations takes picocli a while, and a check should not wait for those of the others.
         boolean onlyCheck = arguments.length > 0 && "check".equals(arguments[0]);
         line.addSubcommand(new CheckCommand(streams));
@@ -83,8 +85,8 @@ CommandLine line = new CommandLine(new Main());
                         "  timbercheck explain my-building/project.yaml J1",
                         "  timbercheck diff my-building/project.yaml --from FI@2016-06-01",
                         "  source <(timbercheck completion)");
-return line;
-}
+        return line;
+    }
 
     static int report(Throwable failure, Streams streams) {
         if (failure instanceof BadInput bad) {

@@ -1,9 +1,5 @@
 package org.timbercheck.cli;
 
-import org.timbercheck.report.sheet.Book;
-
-
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +15,7 @@ import org.timbercheck.report.Terminal;
 import org.timbercheck.report.review.EarlierBook;
 import org.timbercheck.report.review.EarlierReader;
 import org.timbercheck.report.review.Review;
+import org.timbercheck.report.sheet.Book;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Place;
 import picocli.CommandLine.Option;
@@ -41,9 +38,9 @@ final class ReportOptions {
     /** Starts loading what the reports will need, while the check runs. */
     void warmUp() {
         if (formats().contains(Format.XLSX)) {
-Thread loading = new Thread(Book::prepare, "warm-up");
-loading.setDaemon(true);
-loading.start();
+            Thread loading = new Thread(Book::prepare, "warm-up");
+            loading.setDaemon(true);
+            loading.start();
         }
     }
 

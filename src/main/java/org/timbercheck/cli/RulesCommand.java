@@ -16,8 +16,8 @@ import org.timbercheck.run.Checker;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Place;
 import org.timbercheck.standards.Basis;
-import org.timbercheck.standards.Pack;
 import org.timbercheck.standards.SignOffs;
+import org.timbercheck.standards.shelf.Pack;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -133,7 +133,7 @@ final class RulesCommand {
         }
         SignOff signOff = new SignOff(by, on == null ? LocalDate.now() : Basis.date(on, Place.COMMAND_LINE));
         boolean exists = Files.isDirectory(pack.resolve("standards")) || Files.isDirectory(pack.resolve("rules"));
-        Options options = RunOptions.options(basis, List.of(), set == null ? List.of() : set, false);
+        Options options = RunOptions.options(basis, List.of(), set == null ? List.of() : set);
         List<Step> used = new Checker(exists ? List.of(pack) : List.of())
                 .check(project, options)
                 .valuesUsed();

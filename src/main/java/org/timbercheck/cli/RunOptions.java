@@ -46,14 +46,15 @@ final class RunOptions {
     }
 
     Options options() {
-        return options(basis, editions, set, requireVerified).allowingOutside(allowOutside);
+        return options(basis, editions, set).requiringVerified(requireVerified).allowingOutside(allowOutside);
     }
 
-    static Options options(@Nullable String basis, List<String> editions, List<String> set, boolean requireVerified) {
+    static Options options(@Nullable String basis, List<String> editions, List<String> set) {
         return new Options(
                 Optional.ofNullable(basis).map(text -> Basis.parse(text, Place.COMMAND_LINE)),
                 editions.stream().map(Setting::parse).toList(),
                 set.stream().map(Setting::parse).toList(),
-                requireVerified);
+                false,
+                false);
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.timbercheck.report.FileSet;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Place;
-import org.timbercheck.standards.Shelf;
+import org.timbercheck.standards.shelf.Shelf;
 import org.timbercheck.verify.Measurement;
 import org.timbercheck.verify.Reference;
 import org.timbercheck.verify.Score;

@@ -19,7 +19,9 @@ import org.timbercheck.source.Place;
  * @param waits whether it must not fire until all facts, and the values that it reads, are there
  * @param drl its text for the compiler, with any companion rules
  */
-public record Rule(String id, String name,
+public record Rule(
+        String id,
+        String name,
         String standard,
         Annotations about,
         Set<Class<? extends Fact>> needs,
@@ -63,7 +65,7 @@ public record Rule(String id, String name,
     public record Use(String text, Purpose purpose, Class<? extends Fact> on, Place place) {}
 
     /** Names a rule in compiled text and in findings, and the agenda group in which it waits for its turn. */
-public static String idOf(String standard, String name) {
+    public static String idOf(String standard, String name) {
         return Names.slug(standard + " " + name);
     }
 }

@@ -11,7 +11,7 @@ import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Names;
 import org.timbercheck.source.Place;
 import org.timbercheck.source.Problems;
-import org.timbercheck.standards.PackFile;
+import org.timbercheck.standards.shelf.PackFile;
 
 /** Reads a rule file. Whatever is not on the allowlist is refused, with its line. */
 public final class RuleReader {
@@ -98,7 +98,9 @@ public final class RuleReader {
                     patterns.companions().get(i).when(),
                     patterns.companions().get(i).then()));
         }
-        return new Rule(id, name,
+        return new Rule(
+                id,
+                name,
                 standard,
                 about(notes, place),
                 patterns.needs(),

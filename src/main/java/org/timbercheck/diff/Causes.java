@@ -44,7 +44,7 @@ final class Causes {
         }
         Causes causes = new Causes();
         causes.compare(before.get().step(), after.get().step());
-causes.compare(before.get().behind(), after.get().behind());
+        causes.compare(before.get().behind(), after.get().behind());
         causes.orElseCombination(before.get().combination(), after.get().combination());
         return List.copyOf(causes.found);
     }

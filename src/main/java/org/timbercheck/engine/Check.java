@@ -90,7 +90,9 @@ public final class Check {
                     rule(),
                     new Information(
                             fact.element(),
-                            rule().clause(), scope.states().behind(outcome.state()), outcome.results().get(outcome.results().size() - 1),
+                            rule().clause(),
+                            scope.states().behind(outcome.state()),
+                            outcome.results().get(outcome.results().size() - 1),
                             finding.combination(),
                             "The advice is followed."));
         } else {
@@ -125,13 +127,16 @@ public final class Check {
         int state = largest(scope.step(value).value());
         Step step = unlessUndecided(scope.step(value, state));
         List<Step> behind = scope.states().behind(state);
-String lacking = step.value().isMissing() ? Demand.lacking(behind, step) : "";
+        String lacking = step.value().isMissing() ? Demand.lacking(behind, step) : "";
         return new Note(
                 ledger.add(
                         rule(),
                         new Information(
                                 fact.element(),
-                                rule().clause(), behind, step, scope.states().combination(state),
+                                rule().clause(),
+                                behind,
+                                step,
+                                scope.states().combination(state),
                                 lacking)),
                 scope,
                 state);
@@ -286,7 +291,7 @@ String lacking = step.value().isMissing() ? Demand.lacking(behind, step) : "";
         }
 
         public Note saying(String message) {
-slot.change(old -> old.saying(filled(message, scope, state)));
+            slot.change(old -> old.saying(filled(message, scope, state)));
             return this;
         }
     }

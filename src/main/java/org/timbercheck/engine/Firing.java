@@ -74,10 +74,7 @@ final class Firing {
                 }
             }
             for (BoundRule rule : book.staged().stream().filter(rules::contains).toList()) {
-                session.getAgenda()
-                        .getAgendaGroup(
-                                rule.rule().id())
-                        .setFocus();
+                session.getAgenda().getAgendaGroup(rule.rule().id()).setFocus();
                 session.fireAllRules(match -> mayFire(match, check));
             }
         } finally {

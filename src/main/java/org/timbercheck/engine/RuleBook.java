@@ -21,9 +21,9 @@ import org.timbercheck.source.Names;
 import org.timbercheck.source.Problems;
 import org.timbercheck.standards.Code;
 import org.timbercheck.standards.Edition;
-import org.timbercheck.standards.PackFile;
 import org.timbercheck.standards.Requirement;
 import org.timbercheck.standards.Selection;
+import org.timbercheck.standards.shelf.PackFile;
 
 /** The rules in force under one basis, in the order in which they fire, and the checks that it requires. */
 public final class RuleBook {

@@ -17,7 +17,7 @@ import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.kie.api.KieBase;
 import org.timbercheck.source.SafeFiles;
-import org.timbercheck.standards.Shelf;
+import org.timbercheck.standards.shelf.Shelf;
 
 /**
  * Compiled rules: those that ship with the program, then those in the user's cache, and else compiled now. Entries are

@@ -1,19 +1,19 @@
 package org.timbercheck.engine;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.timbercheck.facts.Fact;
-import org.timbercheck.source.Hashes;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.timbercheck.standards.PackFile;
 import org.timbercheck.dialect.PackedRule;
-import org.timbercheck.source.Packer;
-import org.timbercheck.source.Place;
-import org.timbercheck.standards.Preread;
 import org.timbercheck.dialect.Rule;
 import org.timbercheck.dialect.RuleReader;
+import org.timbercheck.facts.Fact;
+import org.timbercheck.source.Hashes;
+import org.timbercheck.source.Packer;
+import org.timbercheck.source.Place;
+import org.timbercheck.standards.shelf.PackFile;
+import org.timbercheck.standards.shelf.Preread;
 
 /**
  * A vetted rule file.
@@ -29,7 +29,8 @@ public record RuleFile(PackFile file, List<Rule> rules, String key) {
         Place place = new Place(file.name(), 0);
         return Preread.of(file)
                 .filter(entry -> entry.text().equals(standard))
-                .map(entry -> new RuleFile(file, entry.each(() -> PackedRule.unpack(entry, place, factTypes)), entry.text()))
+                .map(entry ->
+                        new RuleFile(file, entry.each(() -> PackedRule.unpack(entry, place, factTypes)), entry.text()))
                 .orElseGet(() -> vet(file, standard, factTypes));
     }
 
@@ -37,7 +38,8 @@ public record RuleFile(PackFile file, List<Rule> rules, String key) {
         List<Rule> rules = RuleReader.read(file, standard, factTypes);
         StringBuilder shapes = new StringBuilder(Version.NUMBER + "/" + CALLS);
         rules.forEach(rule -> rule.names().forEach(type -> shapes.append(Arrays.toString(type.getRecordComponents()))));
-        return new RuleFile(file, rules, "rules_" + Hashes.of(shapes + drl(rules)).substring(0, 24));
+        return new RuleFile(
+                file, rules, "rules_" + Hashes.of(shapes + drl(rules)).substring(0, 24));
     }
 
     /** Its entry in {@link Preread}. */
@@ -52,13 +54,17 @@ public record RuleFile(PackFile file, List<Rule> rules, String key) {
     }
 
     private static String drl(List<Rule> rules) {
-        return rules.stream().map(Rule::drl).collect(Collectors.joining("", "global " + Check.class.getName() + " check;\n", ""));
+        return rules.stream()
+                .map(Rule::drl)
+                .collect(Collectors.joining("", "global " + Check.class.getName() + " check;\n", ""));
     }
 
     /** By its key, so that its rules need not be compared. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof RuleFile that && key.equals(that.key) && file.name().equals(that.file.name());
+        return other instanceof RuleFile that
+                && key.equals(that.key)
+                && file.name().equals(that.file.name());
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.timbercheck.engine;
 
-import org.timbercheck.source.Packer;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,9 +9,10 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.timbercheck.dialect.Rule;
 import org.timbercheck.facts.Fact;
+import org.timbercheck.source.Packer;
 import org.timbercheck.standards.Edition;
 import org.timbercheck.standards.Library;
-import org.timbercheck.standards.PackFile;
+import org.timbercheck.standards.shelf.PackFile;
 
 /** The rule files on a shelf, each read and vetted once. */
 public final class RuleFiles {
@@ -55,7 +54,9 @@ public final class RuleFiles {
 
     /** The edition or annex in whose folder a rule file lies. */
     public Optional<Edition> editionOf(PackFile file) {
-        return library.catalogue().editions().stream().filter(edition -> file.path().startsWith(edition.folder(), RULES.length())).findFirst();
+        return library.catalogue().editions().stream()
+                .filter(edition -> file.path().startsWith(edition.folder(), RULES.length()))
+                .findFirst();
     }
 
     List<PackFile> of(Edition layer) {

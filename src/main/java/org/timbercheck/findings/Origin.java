@@ -3,7 +3,7 @@ package org.timbercheck.findings;
 import java.time.LocalDate;
 import java.util.List;
 import org.timbercheck.source.InputFile;
-import org.timbercheck.standards.Pack;
+import org.timbercheck.standards.shelf.Pack;
 
 /**
  * All that it takes to get the same findings again.

@@ -1,7 +1,5 @@
 package org.timbercheck.formula;
 
-import org.timbercheck.source.Names;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.timbercheck.source.Hashes;
+import org.timbercheck.source.Names;
 import org.timbercheck.units.Unit;
 
 /**
@@ -163,8 +162,12 @@ public record Step(
 
     /** Changes whenever the stated value or formula does, which is how a sign-off lapses. */
     public String fingerprint() {
-        String stated =
-                String.join("|", citation.standard(), citation.edition(), name(), Names.singleSpaced(formula).replace(" ", ""));
+        String stated = String.join(
+                "|",
+                citation.standard(),
+                citation.edition(),
+                name(),
+                Names.singleSpaced(formula).replace(" ", ""));
         return Hashes.of(stated).substring(0, 12);
     }
 

@@ -20,9 +20,9 @@ import org.timbercheck.imports.models.SpaceGassFile;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Place;
 import org.timbercheck.source.Problems;
-import org.timbercheck.source.Sheet;
-import org.timbercheck.source.SheetFile;
-import org.timbercheck.source.TextSheet;
+import org.timbercheck.source.table.Sheet;
+import org.timbercheck.source.table.SheetFile;
+import org.timbercheck.source.table.TextSheet;
 
 /** Reads a set of exports into one, telling each file by its content. */
 public final class ExportReader {

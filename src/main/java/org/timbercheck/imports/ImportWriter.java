@@ -20,13 +20,13 @@ import org.timbercheck.project.Options;
 import org.timbercheck.project.ProjectReader;
 import org.timbercheck.project.Schema;
 import org.timbercheck.project.TableFiles;
-import org.timbercheck.source.ColumnHeader;
 import org.timbercheck.source.FlowText;
 import org.timbercheck.source.Hashes;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Notation;
 import org.timbercheck.source.Place;
 import org.timbercheck.source.SafeFiles;
+import org.timbercheck.source.table.ColumnHeader;
 import org.timbercheck.standards.Library;
 
 /** What {@code import} writes: a set of exports as a project in our own format, and what is still to be filled in. */

@@ -13,14 +13,14 @@ import org.timbercheck.project.NestedCells;
 import org.timbercheck.project.Schema;
 import org.timbercheck.project.TableFiles;
 import org.timbercheck.source.BadInput;
-import org.timbercheck.source.ColumnHeader;
-import org.timbercheck.source.Csv;
 import org.timbercheck.source.Names;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Place;
 import org.timbercheck.source.Problems;
-import org.timbercheck.source.Sheet;
-import org.timbercheck.source.SheetFile;
+import org.timbercheck.source.table.ColumnHeader;
+import org.timbercheck.source.table.HeadedTable;
+import org.timbercheck.source.table.Sheet;
+import org.timbercheck.source.table.SheetFile;
 
 /** Reads a project workbook into the same tree as a project file. */
 public final class WorkbookReader {
@@ -61,7 +61,7 @@ public final class WorkbookReader {
     }
 
     private static boolean hasColumn(Sheet sheet, String key) {
-        return Csv.of(sheet, List.of(key), unit -> false).headings().stream()
+        return HeadedTable.of(sheet, List.of(key), unit -> false).headings().stream()
                 .anyMatch(heading -> heading.key().equals(key));
     }
 

@@ -8,8 +8,8 @@ import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Place;
 import org.timbercheck.source.Problems;
-import org.timbercheck.standards.PackFile;
-import org.timbercheck.standards.Shelf;
+import org.timbercheck.standards.shelf.PackFile;
+import org.timbercheck.standards.shelf.Shelf;
 
 /** A small project with a name and what is expected of it, from a {@code .cases.yaml} file. */
 public record Case(String name, Document project, List<Expectation> expectations, Place place) {

@@ -20,7 +20,7 @@ import org.timbercheck.source.Problems;
 import org.timbercheck.standards.CombinationRule;
 import org.timbercheck.standards.Edition;
 import org.timbercheck.standards.Library;
-import org.timbercheck.standards.PackFile;
+import org.timbercheck.standards.shelf.PackFile;
 
 /** Per standard: the clauses that rules check, those that supply values, and those knowingly left out. */
 public final class ClauseCoverage {

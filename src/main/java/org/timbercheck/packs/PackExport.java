@@ -11,8 +11,8 @@ import org.timbercheck.engine.Version;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Place;
 import org.timbercheck.source.SafeFiles;
-import org.timbercheck.standards.PackFile;
-import org.timbercheck.standards.Shelf;
+import org.timbercheck.standards.shelf.PackFile;
+import org.timbercheck.standards.shelf.Shelf;
 
 /** Copies the built-in rules and standards into a folder, as a pack to edit. */
 public final class PackExport {

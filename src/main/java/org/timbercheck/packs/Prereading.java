@@ -1,19 +1,19 @@
 package org.timbercheck.packs;
 
-import org.timbercheck.run.Checker;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.timbercheck.standards.PackFile;
-import org.timbercheck.source.Packer;
-import java.nio.file.Path;
-import org.timbercheck.standards.Preread;
-import org.timbercheck.source.Problems;
-import org.timbercheck.engine.RuleFiles;
-import org.timbercheck.source.SafeFiles;
-import org.timbercheck.standards.Shelf;
 import java.util.TreeMap;
+import org.timbercheck.engine.RuleFiles;
+import org.timbercheck.run.Checker;
+import org.timbercheck.source.Packer;
+import org.timbercheck.source.Problems;
+import org.timbercheck.source.SafeFiles;
+import org.timbercheck.standards.shelf.PackFile;
+import org.timbercheck.standards.shelf.Preread;
+import org.timbercheck.standards.shelf.Shelf;
 
 /** Run by the build: parses the built-in standards and vets the built-in rules, for {@link Preread}. */
 public final class Prereading {
@@ -26,7 +26,8 @@ public final class Prereading {
         Map<String, Packer> entries = new TreeMap<>();
         Problems leftForLater = new Problems();
         for (PackFile file : new Shelf(List.of()).under("standards/", ".yaml")) {
-            leftForLater.attempt(() -> entries.put(file.name(), Preread.entryFor(file).tree(file.yaml())));
+            leftForLater.attempt(
+                    () -> entries.put(file.name(), Preread.entryFor(file).tree(file.yaml())));
         }
         leftForLater.attempt(() -> {
             RuleFiles rules = new Checker(List.of()).engine().files();

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.timbercheck.engine.RuleCache;
 import org.timbercheck.engine.RuleFiles;
 import org.timbercheck.run.Checker;
-import org.timbercheck.standards.Shelf;
+import org.timbercheck.standards.shelf.Shelf;
 
 /** Run by the build: compiles the built-in rules into the program, and clears out what an earlier build left there. */
 public final class Shipping {

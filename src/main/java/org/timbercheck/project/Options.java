@@ -2,6 +2,7 @@ package org.timbercheck.project;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.timbercheck.standards.Basis;
 import org.timbercheck.standards.Setting;
 
@@ -17,13 +18,29 @@ public record Options(
         List<Setting> set,
         boolean requireVerified,
         boolean allowOutside) {
-    public Options(Optional<Basis> basis, List<Setting> editions, List<Setting> set, boolean requireVerified) {
-        this(basis, editions, set, requireVerified, false);
+    public static final Options NONE = new Options(Optional.empty(), List.of(), List.of(), false, false);
+
+    public Options under(Basis other) {
+        return new Options(Optional.of(other), editions, set, requireVerified, allowOutside);
+    }
+
+    public Options pinning(Setting edition) {
+        return new Options(basis, plus(editions, edition), set, requireVerified, allowOutside);
+    }
+
+    public Options setting(Setting value) {
+        return new Options(basis, editions, plus(set, value), requireVerified, allowOutside);
+    }
+
+    public Options requiringVerified(boolean required) {
+        return new Options(basis, editions, set, required, allowOutside);
     }
 
     public Options allowingOutside(boolean allowed) {
         return new Options(basis, editions, set, requireVerified, allowed);
     }
 
-    public static final Options NONE = new Options(Optional.empty(), List.of(), List.of(), false);
+    private static List<Setting> plus(List<Setting> settings, Setting more) {
+        return Stream.concat(settings.stream(), Stream.of(more)).toList();
+    }
 }

@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.timbercheck.source.ColumnHeader;
-import org.timbercheck.source.Csv;
 import org.timbercheck.source.Node;
+import org.timbercheck.source.table.ColumnHeader;
+import org.timbercheck.source.table.HeadedTable;
 import org.timbercheck.units.Quantities;
 import org.timbercheck.units.Unit;
 
@@ -14,7 +14,7 @@ import org.timbercheck.units.Unit;
 final class PlainColumn {
     private final Key key;
     private final int storedAt;
-    private final Csv table;
+    private final HeadedTable table;
     private final EntryReader entries;
     private final @Nullable Unit unit;
     private final Form.Range range;
@@ -25,7 +25,7 @@ final class PlainColumn {
     private String word = "";
     private double number = Double.NaN;
 
-    private PlainColumn(Key key, Kind stored, @Nullable Unit unit, Csv table, EntryReader entries) {
+    private PlainColumn(Key key, Kind stored, @Nullable Unit unit, HeadedTable table, EntryReader entries) {
         this.key = key;
         this.unit = unit;
         this.table = table;
@@ -35,7 +35,8 @@ final class PlainColumn {
     }
 
     /** Empty for counts, flags, and quantities without a fitting unit in their header. */
-    static Optional<PlainColumn> of(Key key, Kind stored, ColumnHeader heading, Csv table, EntryReader entries) {
+    static Optional<PlainColumn> of(
+            Key key, Kind stored, ColumnHeader heading, HeadedTable table, EntryReader entries) {
         if (key.form() instanceof Form.Quantity quantity) {
             return Quantities.unit(heading.unit(), quantity.unit())
                     .filter(unit -> unit.dimension().equals(quantity.unit().dimension()))

@@ -70,7 +70,7 @@ public final class ProjectReader {
         ids.reportUnknown(problems);
         String name = problems.attemptToGet(() -> header.text("name").orElse(""))
                 .filter(text -> !text.isEmpty())
-                .orElse(header.place().file().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", ""));
+                .orElse(header.place().stem());
         List<InputFile> files = Stream.concat(document.files().stream(), tables.opened().stream())
                 .distinct()
                 .toList();

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.timbercheck.source.Csv;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Place;
+import org.timbercheck.source.table.HeadedTable;
 
 /**
  * Reads a table into {@link Rows}. A plain row of a file goes straight in; any other takes the way of every entry, which
@@ -55,7 +55,7 @@ final class RowsReader {
                         .ifPresent(rows -> rows.add(row)));
     }
 
-    private void read(Csv table) {
+    private void read(HeadedTable table) {
         PlainColumn[] columns = table.headings().stream()
                 .flatMap(
                         heading -> kind

@@ -12,16 +12,16 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import org.timbercheck.source.BadInput;
-import org.timbercheck.source.ColumnHeader;
-import org.timbercheck.source.Csv;
 import org.timbercheck.source.Hashes;
 import org.timbercheck.source.InputFile;
 import org.timbercheck.source.Limits;
 import org.timbercheck.source.Names;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Place;
-import org.timbercheck.source.Sheet;
-import org.timbercheck.source.SheetFile;
+import org.timbercheck.source.table.ColumnHeader;
+import org.timbercheck.source.table.HeadedTable;
+import org.timbercheck.source.table.Sheet;
+import org.timbercheck.source.table.SheetFile;
 import org.timbercheck.units.Quantities;
 
 /** Opens the tables that a project names in place of a list, and notes each as an input. */
@@ -64,12 +64,12 @@ public final class TableFiles {
     }
 
     /** Lends out a CSV file, a named sheet, or the sheet of a workbook that holds this kind. */
-    public void open(Node.Scalar name, Kind kind, Consumer<Csv> use) {
+    public void open(Node.Scalar name, Kind kind, Consumer<HeadedTable> use) {
         String text = name.text();
         int mark = text.lastIndexOf(SHEET);
         boolean namesSheet = mark > 0 && !exists(text);
         try (SheetFile book = SheetFile.open(locate(namesSheet ? text.substring(0, mark) : text, name.place()))) {
-            Csv table =
+            HeadedTable table =
                     table(namesSheet ? named(book, text.substring(mark + 1), name) : holding(book, kind, name), kind);
             Key first = kind.keys().get(0);
             if (first.isRequired()
@@ -84,8 +84,8 @@ public final class TableFiles {
         }
     }
 
-    public static Csv table(Sheet sheet, Kind kind) {
-        return Csv.of(sheet, kind.keyNames(), Quantities::isUnit);
+    public static HeadedTable table(Sheet sheet, Kind kind) {
+        return HeadedTable.of(sheet, kind.keyNames(), Quantities::isUnit);
     }
 
     /** The file of this name, which must be within the project's folder, also once links are followed. */

@@ -39,7 +39,7 @@ public sealed interface Node {
 
         public Optional<String> text(String key) {
             Node value = get(key).orElse(null);
-return value == null || value.text().isEmpty() ? Optional.empty() : Optional.of(value.text());
+            return value == null || value.text().isEmpty() ? Optional.empty() : Optional.of(value.text());
         }
 
         public String required(String key) {
@@ -49,8 +49,10 @@ return value == null || value.text().isEmpty() ? Optional.empty() : Optional.of(
         /** A list of texts, where a single one may stand without brackets. */
         public List<String> texts(String key) {
             List<String> texts = new ArrayList<>();
-for (Node item : get(key).map(Node::items).orElse(List.of())) { texts.add(item.text()); }
-return List.copyOf(texts);
+            for (Node item : get(key).map(Node::items).orElse(List.of())) {
+                texts.add(item.text());
+            }
+            return List.copyOf(texts);
         }
 
         public Mapping only(Collection<String> keys) {

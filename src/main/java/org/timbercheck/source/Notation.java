@@ -46,7 +46,7 @@ public enum Notation {
      *
      * @param otherwise where none has a decimal mark
      */
-    static Notation shownBy(Stream<String> cells, Notation otherwise) {
+    public static Notation shownBy(Stream<String> cells, Notation otherwise) {
         Set<String> marks = new HashSet<>();
         cells.forEach(cell -> {
             boolean news =

@@ -1,11 +1,10 @@
 package org.timbercheck.source;
 
-import java.util.Collection;
-import java.util.function.Consumer;
-import java.nio.charset.StandardCharsets;
-
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.function.Consumer;
 
 /** Writes values in a form that is quick to read back. Only the same build of the program reads it, by {@link Unpacker}. */
 public final class Packer {
@@ -44,9 +43,15 @@ public final class Packer {
         whole(node.place().line());
         if (node instanceof Node.Mapping mapping) {
             return whole(MAPPING)
-                    .each(mapping.fields(), field -> text(field.key()).tree(field.value()).whole(field.place().line()));
+                    .each(
+                            mapping.fields(),
+                            field -> text(field.key())
+                                    .tree(field.value())
+                                    .whole(field.place().line()));
         }
-        return node instanceof Node.Scalar ? whole(SCALAR).text(node.text()) : whole(SEQUENCE).each(node.items(), this::tree);
+        return node instanceof Node.Scalar
+                ? whole(SCALAR).text(node.text())
+                : whole(SEQUENCE).each(node.items(), this::tree);
     }
 
     public byte[] packed() {

@@ -10,6 +10,16 @@ public record Place(String file, int line) {
         return new Place(file.toString(), 0);
     }
 
+    /** Without its folders. */
+    public String fileName() {
+        return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+    }
+
+    /** Without its folders and its ending. */
+    public String stem() {
+        return fileName().replaceFirst("\\.\\w+$", "");
+    }
+
     public Place at(int otherLine) {
         return new Place(file, otherLine);
     }

@@ -84,7 +84,7 @@ public final class TextFiles {
         }
     }
 
-    static boolean endsWithNewline(Path file) {
+    public static boolean endsWithNewline(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             in.skipNBytes(Math.max(0, size(file) - 2));
             String end = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
@@ -94,7 +94,7 @@ public final class TextFiles {
         }
     }
 
-    static Charset charset(Path file) {
+    public static Charset charset(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             Charset marked = unicode(start(file)).orElse(null);
             return marked != null ? marked : isAscii(file) ? StandardCharsets.UTF_8 : eightBit(in, Place.of(file));
@@ -117,7 +117,7 @@ public final class TextFiles {
         return bits >= 0;
     }
 
-    static Reader reader(Path file, Charset charset) throws IOException {
+    public static Reader reader(Path file, Charset charset) throws IOException {
         BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
         reader.mark(1);
         if (reader.read() != '\uFEFF') {

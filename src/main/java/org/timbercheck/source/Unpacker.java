@@ -1,9 +1,9 @@
 package org.timbercheck.source;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 
 /** Reads what a {@link Packer} wrote, in the same order. */
@@ -57,7 +57,8 @@ public final class Unpacker {
         return switch (whole()) {
             case Packer.SCALAR -> new Node.Scalar(text(), place);
             case Packer.SEQUENCE -> new Node.Sequence(List.copyOf(each(() -> tree(file))), place);
-            default -> new Node.Mapping(List.copyOf(each(() -> new Node.Field(text(), tree(file), file.at(whole())))), place);
+            default ->
+                new Node.Mapping(List.copyOf(each(() -> new Node.Field(text(), tree(file), file.at(whole())))), place);
         };
     }
 }

@@ -14,6 +14,8 @@ import java.util.TreeSet;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Names;
 import org.timbercheck.source.Problems;
+import org.timbercheck.standards.shelf.PackFile;
+import org.timbercheck.standards.shelf.Shelf;
 
 /** Every jurisdiction, edition and annex on the shelf, and the choice among them that a basis makes. */
 public final class Catalogue {
@@ -25,7 +27,7 @@ public final class Catalogue {
 
     private final List<Edition> editions;
 
-Catalogue(Shelf shelf) {
+    Catalogue(Shelf shelf) {
         Problems problems = new Problems();
         for (PackFile file : shelf.under("standards/bases/", ".yaml")) {
             problems.attemptToGet(() -> Jurisdiction.read(file))
@@ -35,10 +37,10 @@ Catalogue(Shelf shelf) {
             problems.attempt(() -> add(Edition.read(file)));
         }
         problems.stopIfAny();
-editions = byStandard.values().stream().flatMap(List::stream).toList();
-}
+        editions = byStandard.values().stream().flatMap(List::stream).toList();
+    }
 
-private void add(Edition edition) {
+    private void add(Edition edition) {
         List<Edition> all = byStandard.computeIfAbsent(edition.standard(), standard -> new ArrayList<>());
         for (Edition other : all) {
             boolean rivals = other.annex() == edition.annex() && !Collections.disjoint(other.in(), edition.in());
@@ -83,11 +85,12 @@ private void add(Edition edition) {
         pins.forEach(pin -> problems.attempt(() -> pinned.addAll(0, pinned(pin, editionsIn(jurisdiction)))));
         problems.stopIfAny();
         List<Selection> selections = new ArrayList<>();
-LocalDate date = basis.date();
+        LocalDate date = basis.date();
         for (List<Edition> all : byStandard.values()) {
             List<Edition> here = all.stream().filter(jurisdiction::has).toList();
-            List<Edition> main = here.stream().filter(edition -> !edition.annex()).toList();
-if (main.isEmpty()) {
+            List<Edition> main =
+                    here.stream().filter(edition -> !edition.annex()).toList();
+            if (main.isEmpty()) {
                 continue;
             }
             List<String> notes = new ArrayList<>();

@@ -9,8 +9,10 @@ import org.timbercheck.formula.Citation;
 import org.timbercheck.formula.Expr;
 import org.timbercheck.formula.KeyedTable;
 import org.timbercheck.source.BadInput;
-import org.timbercheck.source.Csv;
 import org.timbercheck.source.Node;
+import org.timbercheck.source.table.HeadedTable;
+import org.timbercheck.standards.shelf.PackFile;
+import org.timbercheck.standards.shelf.Shelf;
 
 /**
  * Tables of the standards that are kept as CSV, beside the YAML file that names them. The key columns are headed by
@@ -39,7 +41,7 @@ final class CsvTables {
                     .orElseThrow(() -> new BadInput(
                             keys.place(), "There is no table " + name + " in " + folder + ". Check its name."));
             List<Node.Mapping> rows = new ArrayList<>();
-            Csv.read(file.text(), file.name(), rows::add);
+            HeadedTable.read(file.text(), file.name(), rows::add);
             return rows;
         });
     }

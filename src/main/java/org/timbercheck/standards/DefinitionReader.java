@@ -1,15 +1,13 @@
 package org.timbercheck.standards;
 
-import java.util.HashMap;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.timbercheck.formula.BandedTable;
 import org.timbercheck.formula.Cell;
@@ -69,7 +67,11 @@ final class DefinitionReader {
 
     Expr read(Node.Mapping keys, String row, Citation outer) {
         List<String> forms = new ArrayList<>();
-for (Node.Field field : keys.fields()) { if (FORMS.contains(field.key())) { forms.add(field.key()); } }
+        for (Node.Field field : keys.fields()) {
+            if (FORMS.contains(field.key())) {
+                forms.add(field.key());
+            }
+        }
         if (forms.size() != 1) {
             throw new BadInput(keys.place(), symbol + " needs exactly one of: " + String.join(", ", FORMS) + ".");
         }
@@ -227,8 +229,12 @@ for (Node.Field field : keys.fields()) { if (FORMS.contains(field.key())) { form
 
     private static Map<String, Unit> takes(Node.Mapping keys) {
         Map<String, Unit> takes = new HashMap<>();
-keys.get("takes").ifPresent(node -> node.mapping().fields().forEach(field -> takes.put(field.key(), unit(field.value().text(), field.place()))));
-return takes;
+        keys.get("takes")
+                .ifPresent(node -> node.mapping()
+                        .fields()
+                        .forEach(field ->
+                                takes.put(field.key(), unit(field.value().text(), field.place()))));
+        return takes;
     }
 
     static List<String> by(Node.Mapping keys) {

@@ -10,6 +10,7 @@ import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Names;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Place;
+import org.timbercheck.standards.shelf.PackFile;
 
 /**
  * An {@code edition.yaml}: one edition of a standard, or one annex to it.

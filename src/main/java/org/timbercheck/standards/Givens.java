@@ -30,7 +30,9 @@ record Givens(Map<String, Step> layer, @Nullable Givens below, int @Nullable [] 
             return found;
         }
         found = below.find(name);
-        return found == null || kept == null || found.value().states() == 0 ? found : found.withValue(cut(found.value(), kept));
+        return found == null || kept == null || found.value().states() == 0
+                ? found
+                : found.withValue(cut(found.value(), kept));
     }
 
     boolean has(String name) {
@@ -40,7 +42,8 @@ record Givens(Map<String, Step> layer, @Nullable Givens below, int @Nullable [] 
     /** Those that are the same in all states. */
     Map<String, Step> singleValues() {
         Map<String, Step> all = below == null ? new HashMap<>() : below.singleValues();
-        layer.forEach((name, step) -> all.compute(name, (any, older) -> step.value().states() == 0 ? step : null));
+        layer.forEach(
+                (name, step) -> all.compute(name, (any, older) -> step.value().states() == 0 ? step : null));
         return all;
     }
 

@@ -3,6 +3,7 @@ package org.timbercheck.standards;
 import java.util.List;
 import java.util.Locale;
 import org.timbercheck.source.Node;
+import org.timbercheck.standards.shelf.PackFile;
 
 /**
  * A file of {@code standards/bases/}.

@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.timbercheck.source.Place;
 import org.timbercheck.source.Problems;
+import org.timbercheck.standards.shelf.PackFile;
+import org.timbercheck.standards.shelf.Shelf;
 
 /** The standards and packs of one run. It hands out the {@link Code} of a basis, and is safe to share between threads. */
 public final class Library {
@@ -96,7 +98,9 @@ public final class Library {
                 jurisdiction,
                 selections.stream().map(Selection::layers).toList(),
                 selections.stream().map(Selection::inForce).toList(),
-                set.stream().map(Setting::toString).toList());
+                set.stream()
+                        .map(value -> value + " in " + value.place().fileName())
+                        .toList());
         Code code = codes.remove(request);
         if (code == null) {
             List<Overrides.Change> changes =

@@ -143,7 +143,7 @@ public final class Overrides {
             }
         }
         Citation citation = symbol.citation()
-                .with(Provenance.OVERRIDDEN, "set in " + setting.place().file().replaceFirst(".*[/\\\\]", ""));
+                .with(Provenance.OVERRIDDEN, "set in " + setting.place().fileName());
         return new Step(symbol.name(), "", symbol.means(), value, type, symbol.unit(), "", citation, List.of());
     }
 }

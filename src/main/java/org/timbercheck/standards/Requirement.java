@@ -8,6 +8,7 @@ import org.timbercheck.formula.Provenance;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Place;
 import org.timbercheck.source.Problems;
+import org.timbercheck.standards.shelf.PackFile;
 
 /**
  * A check that must be reached, or put out of scope, before an element or a building can pass.

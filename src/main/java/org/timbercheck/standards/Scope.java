@@ -71,8 +71,8 @@ public final class Scope {
 
     /** With the inputs of another scope wherever this one has none. Its columns are not lent: its states are its own. */
     public Scope borrowing(Scope lender) {
-Map<String, Step> lent = lender.inputs.singleValues();
-lent.keySet().removeIf(inputs::has);
+        Map<String, Step> lent = lender.inputs.singleValues();
+        lent.keySet().removeIf(inputs::has);
         return withAll(lent);
     }
 

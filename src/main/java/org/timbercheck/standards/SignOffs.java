@@ -10,6 +10,8 @@ import org.timbercheck.formula.Step;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Place;
 import org.timbercheck.source.Problems;
+import org.timbercheck.standards.shelf.PackFile;
+import org.timbercheck.standards.shelf.Shelf;
 
 /** The values that auditors have verified against the licensed text, from {@code standards/sign-off/}. */
 public record SignOffs(Map<String, Mark> byFingerprint) {

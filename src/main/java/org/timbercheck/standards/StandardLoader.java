@@ -17,6 +17,7 @@ import org.timbercheck.source.Names;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Place;
 import org.timbercheck.source.Problems;
+import org.timbercheck.standards.shelf.PackFile;
 
 /** Reads the files of one standard, lays its annex and the project's overrides over them, and checks the units. */
 final class StandardLoader {

@@ -7,6 +7,8 @@ import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Names;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Place;
+import org.timbercheck.standards.shelf.PackFile;
+import org.timbercheck.standards.shelf.Shelf;
 
 /** What findings are about, from {@code standards/topics/}. A project can put any topic out of scope. */
 public record Topics(Map<String, Topic> byName) {

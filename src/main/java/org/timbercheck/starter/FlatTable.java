@@ -12,10 +12,10 @@ import org.timbercheck.project.Key;
 import org.timbercheck.project.Kind;
 import org.timbercheck.project.NestedCells;
 import org.timbercheck.project.TableFiles;
-import org.timbercheck.source.ColumnHeader;
 import org.timbercheck.source.FlowText;
 import org.timbercheck.source.Names;
 import org.timbercheck.source.Node;
+import org.timbercheck.source.table.ColumnHeader;
 
 /** Entries of one kind as columns and rows: the reverse of {@link NestedCells}. */
 final class FlatTable {

@@ -27,10 +27,10 @@ import org.timbercheck.describe.Tab;
 import org.timbercheck.describe.TopLevel;
 import org.timbercheck.project.Form;
 import org.timbercheck.project.Kind;
-import org.timbercheck.source.ColumnHeader;
 import org.timbercheck.source.Limits;
 import org.timbercheck.source.Notation;
 import org.timbercheck.source.Place;
+import org.timbercheck.source.table.ColumnHeader;
 
 /** The look of a project workbook: headers with units and notes, drop-down lists, and a sheet of contents. */
 final class TemplateSheets {

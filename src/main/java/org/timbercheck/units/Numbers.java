@@ -43,7 +43,8 @@ public final class Numbers {
             figures /= 10;
             scale /= 10;
         }
-        String decimals = scale == 1 ? "" : "." + Long.toString(scale + figures % scale).substring(1);
+        String decimals =
+                scale == 1 ? "" : "." + Long.toString(scale + figures % scale).substring(1);
         return (value < 0 ? "-" : "") + figures / scale + decimals;
     }
 
@@ -53,7 +54,11 @@ public final class Numbers {
         while (value > 1 && decimals < 9 && value - 1 < 0.5 * Math.pow(10, -decimals)) {
             decimals++;
         }
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString() : Double.toString(value);
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString()
+                : Double.toString(value);
     }
 
     /** Negative, zero or positive as the first is below, at or above the second. Neither may be NaN. */

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.timbercheck.source.BadInput;
-import org.timbercheck.source.Csv;
 import org.timbercheck.source.Node;
 import org.timbercheck.source.Problems;
 import org.timbercheck.source.TextFiles;
 import org.timbercheck.source.Yaml;
+import org.timbercheck.source.table.HeadedTable;
 
 /**
  * A row of a building's table of reference values, with the probe that finds our figure for it.
@@ -57,7 +57,7 @@ public record Reference(
         Map<String, Node.Mapping> probes = probes(folder);
         List<Reference> references = new ArrayList<>();
         for (Path table : filesIn(folder, ".csv")) {
-            Csv.read(TextFiles.decode(TextFiles.bytes(table)), table.toString(), row -> {
+            HeadedTable.read(TextFiles.decode(TextFiles.bytes(table)), table.toString(), row -> {
                 if (row.get("id").isPresent()
                         && (row.get("recomputed").isPresent()
                                 || row.get("status").isPresent())) {

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.timbercheck.standards.PackFile;
+import org.timbercheck.standards.shelf.PackFile;
 import org.timbercheck.testing.Cli;
 import org.timbercheck.testing.Folder;
 import org.timbercheck.testing.Projects;

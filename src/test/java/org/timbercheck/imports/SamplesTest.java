@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -246,8 +245,7 @@ class SamplesTest {
                         .out())
                 .contains("1 is CM1", "does not have: 39", "service_class");
         Result result = Projects.CHECKER.check(
-                folder.resolve("project.yaml"),
-                new Options(Optional.empty(), List.of(), List.of(Setting.parse("service_class=1")), false));
+                folder.resolve("project.yaml"), Options.NONE.setting(Setting.parse("service_class=1")));
         assertThat(Projects.utilisation(result, "CM37", "Bending about y")).isCloseTo(2.352, within(0.001));
         assertThat(result.elements()).hasSize(40);
     }

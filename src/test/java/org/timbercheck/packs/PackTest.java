@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,8 +18,8 @@ import org.timbercheck.run.Checker;
 import org.timbercheck.source.Hashes;
 import org.timbercheck.source.Place;
 import org.timbercheck.standards.Basis;
-import org.timbercheck.standards.Shelf;
 import org.timbercheck.standards.SignOffs;
+import org.timbercheck.standards.shelf.Shelf;
 import org.timbercheck.testing.Cli;
 import org.timbercheck.testing.Folder;
 import org.timbercheck.testing.Projects;
@@ -84,7 +83,7 @@ class PackTest {
 
     @Test
     void aPackAddsACountryWithAFactorAReplacedRuleAndANewRule() {
-        Options options = new Options(Optional.of(Basis.parse("XX", Place.COMMAND_LINE)), List.of(), List.of(), false);
+        Options options = Options.NONE.under(Basis.parse("XX", Place.COMMAND_LINE));
         Checker checker = new Checker(List.of(Path.of("fixtures/example-pack")));
         Result result = checker.check(project(), options);
         assertThat(Projects.utilisation(result, "T", "Tension with a reserve"))
@@ -140,7 +139,7 @@ class PackTest {
         Path project = project();
         Function<Boolean, Finding> strict = withPack -> Projects.finding(
                 new Checker(withPack ? List.of(pack().path()) : List.of())
-                        .check(project, new Options(Optional.empty(), List.of(), List.of(), true)),
+                        .check(project, Options.NONE.requiringVerified(true)),
                 "T",
                 TENSION);
         assertThat(strict.apply(false).verdict()).isEqualTo(Verdict.NOT_CHECKED);

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.timbercheck.source.table.HeadedTable;
+import org.timbercheck.source.table.TextSheet;
 import org.timbercheck.units.Quantities;
 import org.timbercheck.units.Unit;
 
@@ -97,7 +99,7 @@ class NotationTest {
                     .mapToObj(pieces::get)
                     .collect(Collectors.joining());
             new Problems()
-                    .attempt(() -> Csv.read(
+                    .attempt(() -> HeadedTable.read(
                             text + "\n" + text,
                             "table",
                             row -> assertThat(row.place().line()).isGreaterThan(1)));

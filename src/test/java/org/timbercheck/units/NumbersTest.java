@@ -1,11 +1,10 @@
 package org.timbercheck.units;
 
-import java.util.Random;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class NumbersTest {
@@ -17,7 +16,9 @@ class NumbersTest {
             double value = (random.nextInt(199_998) - 99_999) / Math.pow(10, 2 + random.nextInt(4));
 
             assertThat(Numbers.brief(value))
-                    .isEqualTo(new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString());
+                    .isEqualTo(new BigDecimal(value, new MathContext(4))
+                            .stripTrailingZeros()
+                            .toPlainString());
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.Working;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Combination;
 import org.timbercheck.calc.combination.LoadStates;
@@ -66,7 +67,7 @@ public final class Deflections {
             Shares own =
                     new Shares(Timber.ask(scope, action, "lasting_share"), Timber.ask(scope, action, "frequent_share"));
             shares.put(action, own);
-            Step shown = Timber.named(own.lasting(), "lasting_share of " + action.id(), "the share that creeps", "");
+            Step shown = Working.named(own.lasting(), "lasting_share of " + action.id(), "the share that creeps", "");
             behind.put(action, Stream.concat(steps.stream(), Stream.of(shown)).toList());
         });
         carried = carried(scope, loads.keySet());

@@ -75,7 +75,7 @@ public final class MemberCalculator implements Calculator {
     }
 
     private static void given(Design design, Entry member, Facts facts) {
-        Scope scope = design.scope(member);
+        Scope scope = design.scope(member).with("forces_given", true);
         if (BeamKeys.hasSpan(member) && !member.has("length")) {
             scope = scope.with("length", BeamLayout.of(member).length());
         }

@@ -3,15 +3,14 @@ package org.timbercheck.calc.member;
 import java.util.Collection;
 import java.util.stream.Stream;
 import org.timbercheck.calc.Roles;
+import org.timbercheck.calc.Working;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.frame.Rigidity;
 import org.timbercheck.formula.Step;
-import org.timbercheck.formula.Type;
 import org.timbercheck.formula.Value;
 import org.timbercheck.standards.Scope;
 import org.timbercheck.standards.Trail;
-import org.timbercheck.units.Unit;
 
 /** What the analysis asks of whichever standard designs timber in this basis. */
 public final class Timber {
@@ -59,7 +58,7 @@ public final class Timber {
         Trail trail = new Trail();
         double weight = trail.add(ask(section, "section_area")).value().number()
                 * trail.add(ask(section, "timber_weight")).value().number();
-        return named(trail.result(weight, "area times unit weight"), "self_weight", "own weight", "kN/m");
+        return Working.named(trail.result(weight, "area times unit weight"), "self_weight", "own weight", "kN/m");
     }
 
     /** Own weight joins a permanent action that is already there, as it does in a designer's combinations. */
@@ -68,10 +67,5 @@ public final class Timber {
                 .filter(Action::isPermanent)
                 .findFirst()
                 .orElse(Action.of("self-weight", Action.PERMANENT, ""));
-    }
-
-    /** For a step that stands behind a result without filling a symbol. */
-    public static Step named(Step step, String name, String means, String unit) {
-        return step.named(name, means, Type.of(Unit.of(unit).dimension()), Unit.of(unit));
     }
 }

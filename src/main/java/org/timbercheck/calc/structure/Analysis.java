@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.timbercheck.calc.Working;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Combination;
 import org.timbercheck.calc.combination.Situation;
@@ -15,7 +16,6 @@ import org.timbercheck.calc.frame.FrameResponse;
 import org.timbercheck.calc.frame.FrameSolver;
 import org.timbercheck.calc.frame.Loading;
 import org.timbercheck.calc.member.MemberFacts;
-import org.timbercheck.calc.member.Timber;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Type;
 import org.timbercheck.formula.Value;
@@ -79,7 +79,7 @@ final class Analysis {
     /** The combination with that factor in its working. */
     Combination withCriticalFactor(Combination plain) {
         return explained.computeIfAbsent(plain, any -> {
-            Step factor = Timber.named(
+            Step factor = Working.named(
                     Step.calculated(Value.of(criticalFactor(plain)), "lowest buckling mode", List.of()),
                     "critical_factor",
                     "factor on this combination at which the frame buckles",

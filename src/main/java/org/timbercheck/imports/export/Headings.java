@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.timbercheck.source.BadInput;
-import org.timbercheck.source.ColumnHeader;
 import org.timbercheck.source.Notation;
 import org.timbercheck.source.Place;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.ColumnHeader;
+import org.timbercheck.source.table.SheetRow;
 import org.timbercheck.units.Quantities;
 import org.timbercheck.units.Unit;
 

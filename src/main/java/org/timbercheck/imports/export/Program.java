@@ -12,7 +12,7 @@ import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Names;
 import org.timbercheck.source.Notation;
 import org.timbercheck.source.Place;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.SheetRow;
 
 /** The programs whose force tables we read: how each names N, Vy, Vz, Mx, My and Mz, and which signs it turns. */
 public enum Program {

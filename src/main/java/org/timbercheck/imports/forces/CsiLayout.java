@@ -3,7 +3,7 @@ package org.timbercheck.imports.forces;
 import java.util.Optional;
 import org.timbercheck.imports.export.ExportedCase;
 import org.timbercheck.imports.export.Headings;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.SheetRow;
 
 /** SAP2000 and ETABS, whose tables mix design forces with envelopes and mode shapes. */
 final class CsiLayout implements ForceLayout {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.timbercheck.imports.export.ExportedCase;
 import org.timbercheck.imports.export.Headings;
 import org.timbercheck.imports.export.Program;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.SheetRow;
 
 /** FEM-Design's lists: a table per case, under a title that names the case and its limit state. */
 final class FemDesignLayout implements ForceLayout {

@@ -9,8 +9,8 @@ import org.timbercheck.imports.export.Program;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Notation;
 import org.timbercheck.source.Place;
-import org.timbercheck.source.Sheet;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.Sheet;
+import org.timbercheck.source.table.SheetRow;
 import org.timbercheck.units.Unit;
 
 /**

@@ -1,7 +1,7 @@
 package org.timbercheck.imports.forces;
 
 import java.util.Optional;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.SheetRow;
 
 /** How one program's table tells the member, the case and the position of a row. It is given the rows in order. */
 interface ForceLayout {

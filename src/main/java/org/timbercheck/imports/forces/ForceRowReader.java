@@ -14,7 +14,7 @@ import org.timbercheck.imports.export.Program;
 import org.timbercheck.imports.models.SafModel;
 import org.timbercheck.source.Notation;
 import org.timbercheck.source.Problems;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.SheetRow;
 import org.timbercheck.units.Unit;
 
 /** Reads the rows of one table of forces, from its header on, into SI units and our signs. */

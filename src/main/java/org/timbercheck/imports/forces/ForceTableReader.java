@@ -14,8 +14,8 @@ import org.timbercheck.imports.models.SafModel;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Notation;
 import org.timbercheck.source.Problems;
-import org.timbercheck.source.Sheet;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.Sheet;
+import org.timbercheck.source.table.SheetRow;
 
 /** Finds the tables of member forces in a sheet, wherever they start, and reads each by its program's layout. */
 public final class ForceTableReader {

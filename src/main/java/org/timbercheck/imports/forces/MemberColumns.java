@@ -7,7 +7,7 @@ import org.timbercheck.imports.export.ExportedMember;
 import org.timbercheck.imports.export.ExportedSection;
 import org.timbercheck.imports.export.Headings;
 import org.timbercheck.source.Notation;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.SheetRow;
 import org.timbercheck.units.Unit;
 
 /** What a table of forces may say of its members in further columns. */

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.timbercheck.imports.export.ExportedCase;
 import org.timbercheck.imports.export.Headings;
 import org.timbercheck.imports.export.Program;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.SheetRow;
 
 /** A column each for the member, the case and the position. */
 final class PlainLayout implements ForceLayout {

@@ -11,7 +11,7 @@ import org.timbercheck.imports.export.ExportedCase;
 import org.timbercheck.imports.export.Headings;
 import org.timbercheck.imports.export.Program;
 import org.timbercheck.source.Notation;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.SheetRow;
 
 /** RFEM and RSTAB: one table per case, with each member's stations, then its extremes, then totals that are not concurrent. */
 final class RfemLayout implements ForceLayout {

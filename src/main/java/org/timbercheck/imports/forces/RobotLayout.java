@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import org.timbercheck.imports.export.ExportedCase;
 import org.timbercheck.imports.export.Headings;
 import org.timbercheck.source.BadInput;
-import org.timbercheck.source.ColumnHeader;
 import org.timbercheck.source.Notation;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.ColumnHeader;
+import org.timbercheck.source.table.SheetRow;
 import org.timbercheck.units.Unit;
 
 /** Robot: one key of member, point and case, in which the point may itself hold a slash. */

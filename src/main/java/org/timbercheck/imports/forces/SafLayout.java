@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.timbercheck.imports.export.ExportedCase;
 import org.timbercheck.imports.export.Headings;
 import org.timbercheck.imports.models.SafModel;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.SheetRow;
 
 /** The results sheet of a SAF workbook. */
 final class SafLayout implements ForceLayout {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.timbercheck.imports.export.ExportedCase;
 import org.timbercheck.imports.export.Headings;
 import org.timbercheck.source.BadInput;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.SheetRow;
 
 /** SCIA Engineer's report: a table of forces, directly followed by the keys of its combinations. */
 final class SciaLayout implements ForceLayout {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.timbercheck.imports.export.ExportedCase;
 import org.timbercheck.imports.export.Program;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.SheetRow;
 
 /** STAAD.Pro's end forces: two rows per beam and case, which act on the beam and so have opposite signs. */
 final class StaadLayout implements ForceLayout {

@@ -7,7 +7,7 @@ import org.timbercheck.imports.export.Headings;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Notation;
 import org.timbercheck.source.Place;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.SheetRow;
 import org.timbercheck.units.Unit;
 
 /** A short table of a model, such as its materials, held whole. */

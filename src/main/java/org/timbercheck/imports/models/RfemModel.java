@@ -16,7 +16,7 @@ import org.timbercheck.imports.export.ExportedMember;
 import org.timbercheck.imports.export.ExportedSection;
 import org.timbercheck.imports.export.Headings;
 import org.timbercheck.imports.export.Program;
-import org.timbercheck.source.Sheet;
+import org.timbercheck.source.table.Sheet;
 import org.timbercheck.units.Unit;
 
 /** The input tables of RFEM and RSTAB: materials, sections, members, load cases and combinations. */

@@ -19,8 +19,8 @@ import org.timbercheck.imports.export.Program;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Place;
 import org.timbercheck.source.Problems;
-import org.timbercheck.source.Sheet;
-import org.timbercheck.source.SheetFile;
+import org.timbercheck.source.table.Sheet;
+import org.timbercheck.source.table.SheetFile;
 import org.timbercheck.units.Unit;
 
 /** A workbook in the Structural Analysis Format. Its sheet names are part of the format, and its units follow from one setting. */

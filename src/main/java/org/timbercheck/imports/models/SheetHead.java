@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.timbercheck.imports.export.Headings;
 import org.timbercheck.source.Notation;
-import org.timbercheck.source.Sheet;
-import org.timbercheck.source.SheetRow;
+import org.timbercheck.source.table.Sheet;
+import org.timbercheck.source.table.SheetRow;
 
 /** The first rows of a sheet, by which it is told. */
 public record SheetHead(Sheet sheet, List<SheetRow> rows) {

@@ -21,8 +21,8 @@ import org.timbercheck.imports.export.Program;
 import org.timbercheck.source.BadInput;
 import org.timbercheck.source.Notation;
 import org.timbercheck.source.Place;
-import org.timbercheck.source.SheetRow;
-import org.timbercheck.source.TextSheet;
+import org.timbercheck.source.table.SheetRow;
+import org.timbercheck.source.table.TextSheet;
 import org.timbercheck.units.Quantities;
 import org.timbercheck.units.Unit;
 

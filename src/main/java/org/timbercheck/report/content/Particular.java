@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.timbercheck.findings.Exclusion;
 import org.timbercheck.findings.Origin;
-import org.timbercheck.standards.Pack;
+import org.timbercheck.standards.shelf.Pack;
 
 /** One labelled line of what a report rests on. */
 public record Particular(String label, String text) {

@@ -55,7 +55,11 @@ public final class Book {
     public static void prepare() {
         try {
             Book trial = new Book("", "", Capacity.EXCEL);
-            Grid grid = trial.grid("A", List.of(GridColumn.asking("A", 1, "A"), GridColumn.of("B", 1).hidden()));
+            Grid grid = trial.grid(
+                    "A",
+                    List.of(
+                            GridColumn.asking("A", 1, "A"),
+                            GridColumn.of("B", 1).hidden()));
             grid.add(Box.text("A").to(grid.top()));
             trial.writeTo(OutputStream.nullOutputStream());
         } catch (IOException | RuntimeException e) {
@@ -68,14 +72,14 @@ public final class Book {
     }
 
     public Grid grid(String name, List<GridColumn> columns) {
-        return new Grid(this, name, new Layout(columns, true));
+        return new Grid(this, name, new SheetLayout(columns, true));
     }
 
     public FrontSheet front(String name, int... widths) {
         List<GridColumn> columns = Arrays.stream(widths)
                 .mapToObj(width -> GridColumn.of("", width))
                 .toList();
-        return new FrontSheet(sheet(name, new Layout(columns, false)), widths);
+        return new FrontSheet(sheet(name, new SheetLayout(columns, false)), widths);
     }
 
     /** Once only. It leaves the stream open. */
@@ -88,13 +92,13 @@ public final class Book {
         return capacity;
     }
 
-    SheetWriter sheet(String name, Layout layout) {
+    SheetWriter sheet(String name, SheetLayout layout) {
         SheetWriter sheet = new SheetWriter(workbook.createSheet(name), layout, styles);
         sheets.add(sheet);
         return sheet;
     }
 
-    SheetWriter sheetAfter(SheetWriter before, String name, Layout layout) {
+    SheetWriter sheetAfter(SheetWriter before, String name, SheetLayout layout) {
         SheetWriter sheet = sheet(name, layout);
         workbook.setSheetOrder(name, workbook.getSheetIndex(before.name()) + 1);
         return sheet;

@@ -19,13 +19,13 @@ public final class Grid {
 
     private final Book book;
     private final String name;
-    private final Layout layout;
+    private final SheetLayout layout;
     private final List<GridColumn> columns;
     private SheetWriter sheet;
     private int sheets = 1;
     private int numbered;
 
-    Grid(Book book, String name, Layout layout) {
+    Grid(Book book, String name, SheetLayout layout) {
         this.book = book;
         this.name = name;
         this.layout = layout;

@@ -44,19 +44,21 @@ final class QuickWorkbook extends SXSSFWorkbook {
     }
 
     /**
- * POI asks for the font only to measure a letter with the system's fonts, which take a tenth of a second to load. We set
- * every width ourselves, so it is told what a machine without fonts would tell it, and takes its default.
- */
-@Override
-public Font getFontAt(int index) {
-return new XSSFFont() {
-@Override
-public String getFontName() { throw new UnsupportedOperationException("No font is measured"); }
-};
-}
+     * POI asks for the font only to measure a letter with the system's fonts, which take a tenth of a second to load. We set
+     * every width ourselves, so it is told what a machine without fonts would tell it, and takes its default.
+     */
+    @Override
+    public Font getFontAt(int index) {
+        return new XSSFFont() {
+            @Override
+            public String getFontName() {
+                throw new UnsupportedOperationException("No font is measured");
+            }
+        };
+    }
 
-@Override
-protected SheetDataWriter createSheetDataWriter() throws IOException {
+    @Override
+    protected SheetDataWriter createSheetDataWriter() throws IOException {
         return new CellWriter(new ByteArrayOutputStream());
     }
 

@@ -21,12 +21,12 @@ final class SheetWriter {
 
     private final Sheet sheet;
     private final String name;
-    private final Layout layout;
+    private final SheetLayout layout;
     private final Styles styles;
     private int links;
     private int rows;
 
-    SheetWriter(Sheet sheet, Layout layout, Styles styles) {
+    SheetWriter(Sheet sheet, SheetLayout layout, Styles styles) {
         this.sheet = sheet;
         this.layout = layout;
         this.styles = styles;

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** The solver against the closed forms of beam theory. */
 class FrameSolverTest {
+    private static final BarEnd HINGE = new BarEnd(0, 0, Restraint.RIGID);
     private static final double L = 5;
     private static final double Q = 3e3;
     private static final double P = 1e4;
@@ -136,8 +137,7 @@ class FrameSolverTest {
                 new FrameNode("A", 0, 0, Restraint.PIN),
                 new FrameNode("B", 0.3, 0.1, Restraint.FREE),
                 new FrameNode("C", 0.9, 0.3, Restraint.PIN));
-        List<Bar> bars = List.of(
-                new Bar(0, 1, DEEP, BarEnd.HINGE, BarEnd.HINGE), new Bar(1, 2, DEEP, BarEnd.HINGE, BarEnd.HINGE));
+        List<Bar> bars = List.of(new Bar(0, 1, DEEP, HINGE, HINGE), new Bar(1, 2, DEEP, HINGE, HINGE));
         assertThatThrownBy(() -> new FrameSolver(new PlaneFrame(nodes, bars)))
                 .isInstanceOf(Mechanism.class)
                 .hasMessage("B can move up and down without resistance");
@@ -181,8 +181,7 @@ class FrameSolverTest {
             BarEnd sprung =
                     new BarEnd(random.nextDouble(0.3), random.nextDouble(1e6, 1e7), random.nextDouble(1e7, 1e8));
             bars.add(new Bar(random.nextInt(node), node, DEEP, sprung, random.nextBoolean() ? sprung : BarEnd.RIGID));
-            bars.add(new Bar(
-                    node, random.nextInt(node), SLENDER, BarEnd.HINGE, random.nextBoolean() ? sprung : BarEnd.HINGE));
+            bars.add(new Bar(node, random.nextInt(node), SLENDER, HINGE, random.nextBoolean() ? sprung : HINGE));
         }
         return new PlaneFrame(nodes, bars);
     }

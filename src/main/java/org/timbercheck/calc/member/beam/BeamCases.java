@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.timbercheck.calc.Working;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.frame.BarLoad;
 import org.timbercheck.calc.member.ActionLoads;
@@ -59,7 +60,8 @@ final class BeamCases {
                         if (ActionLoads.isPartOf(pulling, action)) {
                             cases.of(
                                     arranged,
-                                    Timber.named(force, "axial_load of " + pulling.id(), "characteristic value", "kN"));
+                                    Working.named(
+                                            force, "axial_load of " + pulling.id(), "characteristic value", "kN"));
                         }
                     });
                     own.forEach(load -> model.place(

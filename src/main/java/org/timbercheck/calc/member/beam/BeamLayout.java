@@ -2,7 +2,7 @@ package org.timbercheck.calc.member.beam;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.timbercheck.calc.member.Timber;
+import org.timbercheck.calc.Working;
 import org.timbercheck.formula.Step;
 import org.timbercheck.formula.Value;
 import org.timbercheck.project.Entry;
@@ -59,7 +59,7 @@ public record BeamLayout(List<Stretch> spans, boolean fixedAtStart, boolean fixe
     /** The lengths, for a finding to show. */
     List<Step> working() {
         return spans.stream()
-                .map(span -> Timber.named(
+                .map(span -> Working.named(
                         Step.input(Value.of(span.length())),
                         span.isCantilever() ? "cantilever" : "span",
                         "length along the member",

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import org.timbercheck.calc.Design;
 import org.timbercheck.calc.Facts;
+import org.timbercheck.calc.Working;
 import org.timbercheck.calc.combination.Action;
 import org.timbercheck.calc.combination.Combiner;
 import org.timbercheck.calc.frame.BarLoad;
-import org.timbercheck.calc.member.Timber;
 import org.timbercheck.formula.Step;
 import org.timbercheck.project.Entry;
 import org.timbercheck.standards.Scope;
@@ -33,7 +33,7 @@ public final class SimpleBeam {
         List<BeamLoad> loads = lineLoads.entrySet().stream()
                 .map(line -> {
                     double load = line.getValue().value().number();
-                    Step shown = Timber.named(
+                    Step shown = Working.named(
                             line.getValue(), "line_load of " + line.getKey().id(), "characteristic value", "kN/m");
                     return new BeamLoad(line.getKey(), BarLoad.line(0, span, load, load), List.of(shown));
                 })

@@ -1,5 +1,6 @@
-package org.timbercheck.facts;
+package org.timbercheck.facts.imported;
 
+import org.timbercheck.facts.Fact;
 import org.timbercheck.standards.Scope;
 
 /** A member with a GlobalId, by which its findings can be traced to a building model. */

@@ -1,4 +1,4 @@
-package org.timbercheck.source;
+package org.timbercheck.source.table;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Limits;
+import org.timbercheck.source.Place;
 
 /** Looks at the directory of a zip file before anything in it is unpacked. */
 final class Archives {

@@ -1,4 +1,4 @@
-package org.timbercheck.standards;
+package org.timbercheck.standards.shelf;
 
 import java.util.List;
 

@@ -1,16 +1,16 @@
-package org.timbercheck.source;
-
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
+package org.timbercheck.source.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.timbercheck.source.Limits;
 
 /** A long table is read ahead in batches, and no row may be lost between them. */
 class LongTableTest {
@@ -40,6 +40,8 @@ class LongTableTest {
     }
 
     private static String table(int rows) {
-        return IntStream.rangeClosed(1, rows).mapToObj(line -> "M" + line + ",1\n").collect(Collectors.joining());
+        return IntStream.rangeClosed(1, rows)
+                .mapToObj(line -> "M" + line + ",1\n")
+                .collect(Collectors.joining());
     }
 }

@@ -1,4 +1,4 @@
-package org.timbercheck.source;
+package org.timbercheck.source.table;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +18,10 @@ import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.util.XMLHelper;
 import org.jspecify.annotations.Nullable;
+import org.timbercheck.source.Limits;
+import org.timbercheck.source.Names;
+import org.timbercheck.source.Notation;
+import org.timbercheck.source.Place;
 
 /**
  * One sheet of an xlsx workbook. POI's own streaming handler gives numbers as the sheet rounds them and cannot stop

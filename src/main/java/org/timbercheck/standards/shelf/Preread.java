@@ -1,14 +1,13 @@
-package org.timbercheck.standards;
+package org.timbercheck.standards.shelf;
 
-import java.util.HashMap;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.timbercheck.source.Packer;
-import java.io.UncheckedIOException;
 import org.timbercheck.source.Unpacker;
-
-import java.io.InputStream;
 
 /**
  * What the build made of the built-in files, so that a start need not parse them again. An entry serves only while its
@@ -16,7 +15,7 @@ import java.io.InputStream;
  */
 public final class Preread {
     /** On the class path, and so never older than the code that made it. */
-    public static final String RESOURCE = "org/timbercheck/standards/preread.bin";
+    public static final String RESOURCE = "org/timbercheck/standards/shelf/preread.bin";
 
     /** Apart, so that the build can remove the old resource before anything reads it. */
     private static final class Shipped {
@@ -52,7 +51,10 @@ public final class Preread {
     /** The resource, from the entries by their files' names. */
     public static byte[] pack(Map<String, Packer> entries) {
         Packer all = new Packer();
-        return all.each(entries.entrySet(), entry -> all.text(entry.getKey()).bytes(entry.getValue().packed())).packed();
+        return all.each(
+                        entries.entrySet(),
+                        entry -> all.text(entry.getKey()).bytes(entry.getValue().packed()))
+                .packed();
     }
 
     private static Preread load() {

@@ -1,4 +1,4 @@
-package org.timbercheck.source;
+package org.timbercheck.source.table;
 
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,9 +1,11 @@
-package org.timbercheck.source;
+package org.timbercheck.source.table;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.timbercheck.source.Notation;
+import org.timbercheck.source.Place;
 
 /** Rows of text cells, from a text file or a workbook. They are read anew each time and not kept. */
 public interface Sheet {

@@ -1,7 +1,8 @@
-package org.timbercheck.source;
+package org.timbercheck.source.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.timbercheck.source.FileType;
 
 /** The sheets of a file. A text file has one. */
 public interface SheetFile extends AutoCloseable {

@@ -1,4 +1,4 @@
-package org.timbercheck.source;
+package org.timbercheck.source.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,6 +14,9 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.timbercheck.source.Names;
+import org.timbercheck.source.Notation;
+import org.timbercheck.source.Place;
 
 /** Cells of either Excel format as text: the stored value in full, whatever rounding the sheet shows. */
 final class ExcelCells {

@@ -1,4 +1,7 @@
-package org.timbercheck.source;
+package org.timbercheck.source.table;
+
+import org.timbercheck.source.Names;
+import org.timbercheck.source.Notation;
 
 /** The header of a column: {@code b [mm]} or {@code b (mm)}. The unit may be empty. */
 public record ColumnHeader(String key, String unit) {

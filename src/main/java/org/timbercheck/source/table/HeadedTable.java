@@ -1,4 +1,4 @@
-package org.timbercheck.source;
+package org.timbercheck.source.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,9 +13,14 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Names;
+import org.timbercheck.source.Node;
+import org.timbercheck.source.Notation;
+import org.timbercheck.source.Place;
 
 /** A table whose headers are keys with the unit in brackets, {@code b [mm]}, read one row at a time from any sheet. */
-public final class Csv {
+public final class HeadedTable {
     private static final int ROWS_ABOVE_HEADER = 40;
     private static final Set<String> REMARKS = Set.of("comment", "comments", "note", "notes", "remark", "remarks");
     private static final Pattern EXCEL_ERROR = Pattern.compile("#(N/A|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!|SPILL!)");
@@ -31,7 +36,7 @@ public final class Csv {
     private final int lastHeaderLine;
     private final int firstUnheaded;
 
-    private Csv(Sheet sheet, Collection<String> keys, Predicate<String> isUnit) {
+    private HeadedTable(Sheet sheet, Collection<String> keys, Predicate<String> isUnit) {
         this.sheet = sheet;
         notation = sheet.notation();
         List<SheetRow> head = sheet.head(ROWS_ABOVE_HEADER);
@@ -74,8 +79,8 @@ public final class Csv {
      * @param keys those that may head a column; the row with the most of them is the header, and titles above it are skipped
      * @param isUnit tells a row of units under the header from a row of values
      */
-    public static Csv of(Sheet sheet, Collection<String> keys, Predicate<String> isUnit) {
-        return new Csv(sheet, keys, isUnit);
+    public static HeadedTable of(Sheet sheet, Collection<String> keys, Predicate<String> isUnit) {
+        return new HeadedTable(sheet, keys, isUnit);
     }
 
     /** For a table whose first row is its header. Empty cells are left out of their row. */

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param table whether its first row holds headers, which are frozen, filter the rows and repeat on every page
  */
-record Layout(List<GridColumn> columns, boolean table) {
+record SheetLayout(List<GridColumn> columns, boolean table) {
     /** In characters. */
     private static final int WIDEST_PORTRAIT = 120;
 

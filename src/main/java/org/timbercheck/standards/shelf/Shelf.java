@@ -1,12 +1,10 @@
-package org.timbercheck.standards;
+package org.timbercheck.standards.shelf;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystems;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +29,7 @@ public final class Shelf {
 
     private static final List<String> FOLDERS = List.of("rules", "standards");
     private static final int LONGEST_PATH = 400;
-private static final Path HOME = findHome();
+    private static final Path HOME = findHome();
 
     private final NavigableMap<String, PackFile> builtIn = filesIn(HOME, "");
     private final NavigableMap<String, PackFile> files = new TreeMap<>(builtIn);
@@ -48,7 +46,7 @@ private static final Path HOME = findHome();
     }
 
     /** A YAML file, parsed once however many bases use it. */
-    Node tree(PackFile file) {
+    public Node tree(PackFile file) {
         return trees.computeIfAbsent(file.name(), any -> file.yaml());
     }
 
@@ -142,7 +140,8 @@ private static final Path HOME = findHome();
     }
 
     /** Every run lists some 900 files, and asking the disk what each is would take longer than the rest. */
-    private static void addFiles(Path folder, String path, String prefix, Map<String, PackFile> found) throws IOException {
+    private static void addFiles(Path folder, String path, String prefix, Map<String, PackFile> found)
+            throws IOException {
         if (path.length() > LONGEST_PATH) {
             throw new IOException("a link in it leads round in a circle");
         }

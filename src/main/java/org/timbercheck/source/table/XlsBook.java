@@ -1,4 +1,4 @@
-package org.timbercheck.source;
+package org.timbercheck.source.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,6 +13,10 @@ import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellType;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Notation;
+import org.timbercheck.source.Place;
+import org.timbercheck.source.TextFiles;
 
 /** A workbook in the format of Excel 97 to 2003, which is small enough to hold whole. */
 record XlsBook(List<Sheet> sheets) implements SheetFile {

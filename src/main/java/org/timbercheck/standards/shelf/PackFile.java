@@ -1,10 +1,9 @@
-package org.timbercheck.standards;
-
-import org.timbercheck.source.Place;
+package org.timbercheck.standards.shelf;
 
 import java.nio.file.Path;
 import org.timbercheck.source.Hashes;
 import org.timbercheck.source.Node;
+import org.timbercheck.source.Place;
 import org.timbercheck.source.TextFiles;
 import org.timbercheck.source.Yaml;
 

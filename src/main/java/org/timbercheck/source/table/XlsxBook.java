@@ -1,4 +1,4 @@
-package org.timbercheck.source;
+package org.timbercheck.source.table;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +19,9 @@ import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Limits;
+import org.timbercheck.source.Place;
 import org.xml.sax.SAXException;
 
 /** An xlsx workbook. Its sheets are streamed, so that a long force table fits in little memory. */

@@ -1,14 +1,13 @@
-package org.timbercheck.source;
+package org.timbercheck.source.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import java.util.NoSuchElementException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a long table, split into cells on another core while those before them are checked. Its first rows are
@@ -17,7 +16,8 @@ import java.util.concurrent.CompletionException;
 final class ReadAhead implements Iterator<SheetRow> {
     static final int BATCH = 4000;
 
-    private record Batch(Iterator<SheetRow> rows, boolean last, @Nullable RuntimeException fault) {}
+    private record Batch(
+            Iterator<SheetRow> rows, boolean last, @Nullable RuntimeException fault) {}
 
     private final Iterator<SheetRow> source;
     private int taken;

@@ -1,4 +1,4 @@
-package org.timbercheck.source;
+package org.timbercheck.source.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -10,6 +10,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Notation;
+import org.timbercheck.source.Place;
+import org.timbercheck.source.Problems;
+import org.timbercheck.source.TextFiles;
 
 /** A table as text, whose separator and decimal mark are told from its first rows. */
 public final class TextSheet implements Sheet {
@@ -43,7 +48,7 @@ public final class TextSheet implements Sheet {
 
     public static TextSheet of(String text, String fileName) {
         TextSheet sheet = new TextSheet(() -> new StringReader(text), new Place(fileName, 0), false, ',');
-return text.indexOf('\t') < 0 && text.indexOf(';') < 0 ? sheet : sheet.withLikeliestSeparator();
+        return text.indexOf('\t') < 0 && text.indexOf(';') < 0 ? sheet : sheet.withLikeliestSeparator();
     }
 
     public TextSheet separatedBy(char other) {
@@ -52,7 +57,7 @@ return text.indexOf('\t') < 0 && text.indexOf(';') < 0 ? sheet : sheet.withLikel
 
     @Override
     public String name() {
-        return place.file().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", "");
+        return place.stem();
     }
 
     @Override
@@ -89,7 +94,7 @@ return text.indexOf('\t') < 0 && text.indexOf(';') < 0 ? sheet : sheet.withLikel
                 .maxBufferSize(TextRows.ROW_LETTERS)
                 .build(new TextRows(place, separator), opener.open())) {
             for (ReadAhead each = new ReadAhead(reader.iterator()); each.hasNext(); ) {
-SheetRow row = each.next();
+                SheetRow row = each.next();
                 line = row.line();
                 if (!(line == 1 && "sep=".equalsIgnoreCase(row.cell(0))) && !rows.test(row)) {
                     return;
@@ -104,7 +109,7 @@ SheetRow row = each.next();
         TextSheet best = this;
         long most = -1;
         for (char candidate : SEPARATORS.toCharArray()) {
-TextSheet sheet = separatedBy(candidate);
+            TextSheet sheet = separatedBy(candidate);
             long cells = new Problems().attemptToGet(sheet::cleanCells).orElse(-1L);
             if (cells > most || cells == most && candidate == ',') {
                 best = sheet;

@@ -1,9 +1,13 @@
-package org.timbercheck.source;
+package org.timbercheck.source.table;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Arrays;
 import java.util.List;
+import org.timbercheck.source.BadInput;
+import org.timbercheck.source.Limits;
+import org.timbercheck.source.Names;
+import org.timbercheck.source.Place;
 
 /** Makes trimmed rows of the cells that the CSV parser finds. It sees every cell of a table with millions of them. */
 final class TextRows extends AbstractBaseCsvCallbackHandler<SheetRow> {
