@@ -108,14 +108,21 @@ public final class Benchmark {
     }
 
     private void coldStart() throws IOException, InterruptedException {
-        Path rules = rulesOf(FIRST_CHECK);
+        Timed bare = bare("-Xmx512m", rulesOf(FIRST_CHECK), WORK.resolve("bare.xlsx"));
         compare(
                 "first-check, cold, three reports",
                 () -> check("-Xmx512m", FIRST_CHECK),
                 "bare program",
-                bare("-Xmx512m", rules, WORK.resolve("bare.xlsx")),
-                2 * ROUNDS,
+                bare,
+                3 * ROUNDS,
                 "1.5");
+        compare(
+                "The same without the workbook",
+                () -> check("-Xmx512m", FIRST_CHECK, "--format", "html,json"),
+                "bare program",
+                bare,
+                3 * ROUNDS,
+                "");
     }
 
     /** The heap is too small to hold the results of 1,000 projects, so finishing shows that memory stays flat. */
