@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,6 +20,7 @@ import java.util.Optional;
 /** The one place where bytes become text. */
 public final class TextFiles {
     private static final int SAMPLE = 4096;
+    private static final long HIGH_BITS = 0x8080808080808080L;
     private static final int MARK = 0xFEFF;
     private static final int SWAPPED_MARK = 0xFFFE;
 
@@ -105,16 +108,22 @@ public final class TextFiles {
 
     /** Far quicker than decoding, and true of most large tables. */
     private static boolean isAscii(Path file) throws IOException {
-        byte[] buffer = new byte[1 << 14];
-        int bits = 0;
+        byte[] buffer = new byte[1 << 16];
+        long[] eights = new long[buffer.length / Long.BYTES];
+        long bits = 0;
         try (InputStream in = Files.newInputStream(file)) {
-            for (int count = in.read(buffer); count > 0 && bits >= 0; count = in.read(buffer)) {
-                for (int i = 0; i < count; i++) {
-                    bits |= buffer[i];
+            // What a short read leaves in the buffer is from earlier in the same file.
+            while ((bits & HIGH_BITS) == 0 && in.read(buffer) > 0) {
+                ByteBuffer.wrap(buffer)
+                        .order(ByteOrder.nativeOrder())
+                        .asLongBuffer()
+                        .get(eights);
+                for (long eight : eights) {
+                    bits |= eight;
                 }
             }
         }
-        return bits >= 0;
+        return (bits & HIGH_BITS) == 0;
     }
 
     public static Reader reader(Path file, Charset charset) throws IOException {

@@ -94,7 +94,7 @@ public final class Benchmark {
                 () -> check("-Xmx512m", project, "--format", "csv"),
                 "bare program",
                 bare("-Xmx512m", rules, project.resolveSibling("forces.csv")),
-                ROUNDS,
+                2 * ROUNDS,
                 "3");
         Path large = TowerBlock.of(2 * MEMBERS).writeTo(WORK.resolve("large"));
         Path tenth = TowerBlock.of(2 * MEMBERS / 10).writeTo(WORK.resolve("tenth"));

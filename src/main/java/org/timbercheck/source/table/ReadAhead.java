@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReadAhead implements Iterator<SheetRow> {
     static final int BATCH = 4000;
+
+    private static final Executor READERS = Executors.newCachedThreadPool(job -> {
+        Thread reader = new Thread(job, "read-ahead");
+        reader.setDaemon(true);
+        return reader;
+    });
 
     private record Batch(
             Iterator<SheetRow> rows, boolean last, @Nullable RuntimeException fault) {}
@@ -36,7 +44,7 @@ final class ReadAhead implements Iterator<SheetRow> {
         while (!current.rows().hasNext() && !current.last()) {
             current = coming == null ? read() : await(coming);
             if (!current.last()) {
-                coming = CompletableFuture.supplyAsync(this::read, job -> new Thread(job, "read-ahead").start());
+                coming = CompletableFuture.supplyAsync(this::read, READERS);
             }
         }
         RuntimeException fault = current.fault();
