@@ -25,10 +25,12 @@ final class Worst {
         double[] demands = numbers(atMost ? left : right);
         double[] limits = numbers(atMost ? right : left);
         int count = Math.max(demands.length, limits.length);
+        double wellBelow = wellBelow();
         for (int state = 0; state < count; state++) {
             double demand = demands[demands.length == 1 ? 0 : state];
             double limit = limits[limits.length == 1 ? 0 : state];
-            if (demand < passingAt * limit * 0.999 && demand >= 0 && limit > 0 && limit < Double.POSITIVE_INFINITY) {
+            // Most states are well below the worst so far, and need no closer look.
+            if (demand < wellBelow * limit && demand >= 0 && limit > 0 && limit < Double.POSITIVE_INFINITY) {
                 continue;
             }
             if (!Double.isFinite(demand) || !Double.isFinite(limit)) {
@@ -42,8 +44,13 @@ final class Worst {
                         limit > 0 && Double.isFinite(ratio)
                                 ? Math.max(0, holds ? Math.min(1, ratio) : ratio)
                                 : Double.NaN);
+                wellBelow = wellBelow();
             }
         }
+    }
+
+    private double wellBelow() {
+        return 0.999 * (failing >= 0 ? failingAt : passingAt);
     }
 
     void test(Value flags) {

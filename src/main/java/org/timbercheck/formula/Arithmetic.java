@@ -45,7 +45,18 @@ record Arithmetic(char operator, Expr left, Expr right) implements Expr {
         if (one.isMissing() || other.isMissing() || operator == '^' && other.number() != 2) {
             return Columns.zip(one, other, this::apply);
         }
-        return new Value.Column(operator == '^' ? Loops.columns('*', one, one) : Loops.columns(operator, one, other));
+        double[] out = left.makesItsColumn() && one instanceof Value.Column spent
+                ? spent.si()
+                : right.makesItsColumn() && other instanceof Value.Column spent
+                        ? spent.si()
+                        : new double[Math.max(one.states(), other.states())];
+        Loops.columns(operator == '^' ? '*' : operator, one, operator == '^' ? one : other, out);
+        return new Value.Column(out);
+    }
+
+    @Override
+    public boolean makesItsColumn() {
+        return true;
     }
 
     private double apply(double one, double other) {

@@ -15,6 +15,11 @@ public interface Expr {
         return evaluate(context);
     }
 
+    /** Whether a column that it gives is new and held by nothing else, so that the next operation may write over it. */
+    default boolean makesItsColumn() {
+        return false;
+    }
+
     /** The types of the symbols that a formula may name. */
     interface Types {
         Type of(String name);

@@ -112,6 +112,11 @@ final class Functions {
                     ? new Value.Column(Loops.abs(column.si()))
                     : Columns.map(value, function.operation());
         }
+
+        @Override
+        public boolean makesItsColumn() {
+            return true;
+        }
     }
 
     private record Extreme(String name, Expr left, Expr right) implements Expr {

@@ -1,21 +1,23 @@
 package org.timbercheck.formula;
 
-/** The commonest operations on columns, each as a loop of its own, which the compiler turns into vector instructions. */
+/**
+ * The commonest operations on columns, each as a loop of its own, which the compiler turns into vector instructions.
+ * The result goes into {@code out}, which may be one of the operands.
+ */
 final class Loops {
     private Loops() {}
 
     /** {@code + - * /}, where at least one side is a column. */
-    static double[] columns(char operator, Value left, Value right) {
+    static void columns(char operator, Value left, Value right, double[] out) {
         if (left instanceof Value.Column one && right instanceof Value.Column other) {
-            return both(operator, one.si(), other.si());
+            both(operator, one.si(), other.si(), out);
+        } else if (left instanceof Value.Column one) {
+            withNumber(operator, one.si(), right.number(), out);
+        } else if (operator == '+' || operator == '*') {
+            withNumber(operator, ((Value.Column) right).si(), left.number(), out);
+        } else {
+            both(operator, Columns.spread(left, out.length), ((Value.Column) right).si(), out);
         }
-        if (left instanceof Value.Column one) {
-            return withNumber(operator, one.si(), right.number());
-        }
-        double[] other = ((Value.Column) right).si();
-        return operator == '+' || operator == '*'
-                ? withNumber(operator, other, left.number())
-                : both(operator, Columns.spread(left, other.length), other);
     }
 
     static double[] abs(double[] in) {
@@ -26,11 +28,7 @@ final class Loops {
         return out;
     }
 
-    private static double[] withNumber(char operator, double[] one, double number) {
-        if (operator == '*' && number == 1) {
-            return one;
-        }
-        double[] out = new double[one.length];
+    private static void withNumber(char operator, double[] one, double number, double[] out) {
         if (operator == '*') {
             for (int i = 0; i < out.length; i++) {
                 out[i] = one[i] * number;
@@ -46,11 +44,9 @@ final class Loops {
                 out[i] = one[i] + added;
             }
         }
-        return out;
     }
 
-    private static double[] both(char operator, double[] one, double[] other) {
-        double[] out = new double[one.length];
+    private static void both(char operator, double[] one, double[] other, double[] out) {
         if (operator == '*') {
             for (int i = 0; i < out.length; i++) {
                 out[i] = one[i] * other[i];
@@ -67,6 +63,5 @@ final class Loops {
                 out[i] = one[i] + sign * other[i];
             }
         }
-        return out;
     }
 }

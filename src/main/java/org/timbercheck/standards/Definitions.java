@@ -22,7 +22,7 @@ public final class Definitions {
 
     private Definitions() {}
 
-    /** A name that may pick a row, {@code k_mod[solid, 1, medium]}. */
+    /** A name that may pick a row, {@code k_mod[solid, 1, medium]}. Symbols are interned, as formulas look them up often. */
     record RowName(String symbol, List<String> keys) {
         static RowName parse(String text) {
             String name = text.strip();
@@ -30,7 +30,7 @@ public final class Definitions {
             return open >= 0 && name.endsWith("]")
                     ? new RowName(
                             name.substring(0, open).strip(), Names.listed(name.substring(open + 1, name.length() - 1)))
-                    : new RowName(name, List.of());
+                    : new RowName(name.intern(), List.of());
         }
 
         String row() {
