@@ -55,8 +55,12 @@ record Conditional(Expr condition, Expr then, Branch thenBranch, Expr otherwise,
             return (taken[0] ? then : otherwise).evaluate(context);
         }
         Value none = Value.Missing.UNDEFINED;
-        return Columns.choose(
-                List.of(taken[0] ? then.evaluate(context) : none, taken[1] ? otherwise.evaluate(context) : none, none),
-                choice);
+        Value yes = taken[0] ? then.evaluate(context) : none;
+        Value no = taken[1] ? otherwise.evaluate(context) : none;
+        // As with equal buckling lengths for sagging and hogging: all that follows is then worked out once.
+        if (!taken[2] && yes instanceof Value.Num && yes.number() == no.number()) {
+            return yes;
+        }
+        return Columns.choose(List.of(yes, no, none), choice);
     }
 }
